@@ -24,6 +24,11 @@ class ExactParameters(Parameters):
         0,
         100,
     )
+    list_routes: bool = parameter(
+        True,
+        "List routes",
+        "Where few routes could improve the plan, choose among those. Off: branch on arcs alone.",
+    )
 
 
 EXACT = Method(

@@ -37,12 +37,10 @@ class Model:
         self.driven = self.programme.variables(self.arcs.cost, upper=1, integer=True)  # (1), (11)
         penalty = problem.places.penalty[problem.depot_count :]
         self.omission_price = self._dearest_plan(penalty) + 1 if may_leave_out else 0.0
-        self.skipped = self.programme.variables(
-            np.where(penalty < np.inf, penalty, self.omission_price),
-            upper=(penalty < np.inf) | may_leave_out,
-            integer=True,
-        )
-        self._used = self.programme.variables(
+        self.omission_costs = np.where(penalty < np.inf, penalty, self.omission_price)
+        self.may_skip = (penalty < np.inf) | may_leave_out
+        self.skipped = self.programme.variables(self.omission_costs, self.may_skip, integer=True)
+        self.used = self.programme.variables(
             np.zeros(types), upper=problem.fleet.available, integer=True
         )  # (4)
         self._route_the_fleet()
@@ -51,12 +49,12 @@ class Model:
 
     def values_of(self, tours: Iterable[Tour]) -> Floats:
         """The integer variables for a plan whose roads are chosen. They come first in the model."""
-        arcs, values = self.arcs, np.zeros(self._used[-1] + 1)
+        arcs, values = self.arcs, np.zeros(self.used[-1] + 1)
         values[self.skipped] = 1
         for kind, visits, roads in tours:
             nodes = np.array(visits) - self.problem.depot_count + 1
             values[self.skipped[nodes - 1]] = 0
-            values[self._used[kind]] += 1
+            values[self.used[kind]] += 1
             next_node, road_from = np.full((2, self.customers + 1), -1)
             next_node[[DEPOT, *nodes]] = [*nodes, DEPOT]
             road_from[[DEPOT, *nodes]] = [*(roads or ()), 0][: len(nodes) + 1]
@@ -79,7 +77,7 @@ class Model:
 
     def _route_the_fleet(self) -> None:
         arcs, x, customers = self.arcs, self.driven, self.customers
-        used, constraints = self._used, self.programme.constraints
+        used, constraints = self.used, self.programme.constraints
         skipping = (np.arange(customers), self.skipped, 1)
         constraints(customers, (arcs.tail - 1, x, 1), skipping, lower=1, upper=1)  # (2)
         balance = (self._leaving, x, 1), (self._entering, x, -1)

@@ -20,7 +20,7 @@ from core.children import child_command
 from core.methods.exact.model import Model
 
 SCRIPT = (
-    "from core.methods.exact.highs import optimise; "
+    "from core.methods.exact.proof import optimise; "
     "from core.methods.exact.process import serve; serve(optimise)"
 )
 
@@ -29,7 +29,10 @@ class Task(NamedTuple):
     model: Model
     start: Floats
     """Values for the first variables. HiGHS works out the others."""
-    options: dict[str, float]
+    cost: float
+    """Of the start, as the model counts it."""
+    may_list_routes: bool
+    options: dict[str, float | str]
 
 
 class News(NamedTuple):

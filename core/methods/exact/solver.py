@@ -30,7 +30,8 @@ def solve(problem: Problem, parameters: ExactParameters, run: Run) -> Outcome:
         if run.is_over():
             return incumbent.outcome()
         model = Model(problem, may_leave_out=bool(incumbent.plan.unserved))
-        highs.give(Task(model, model.values_of(incumbent.tours), _options(parameters, run)))
+        start, cost = model.values_of(incumbent.tours), incumbent.objective(model)
+        highs.give(Task(model, start, cost, parameters.list_routes, _options(parameters, run)))
         while not run.is_over() and (news := highs.news(REPORT_INTERVAL)):
             incumbent.hear(news, model)
     return incumbent.outcome()
@@ -54,15 +55,21 @@ class Incumbent:
         is_better = news.solution is not None and self._try(model.tours_of(news.solution))
         self._nodes = max(self._nodes, news.nodes)
         self._objective_bound = max(self._objective_bound, news.lower_bound)
-        omissions, cost = model.omission_price * len(self.plan.unserved), self.plan.cost
-        self.lower_bound = max(self._objective_bound - omissions, 0.0)
+        cost = self.plan.cost
+        self.lower_bound = max(self._objective_bound - self._omissions(model), 0.0)
         if self.lower_bound >= cost - PROOF_TOLERANCE * max(cost, 10.0):
             self.lower_bound = cost
         tours = self.tours if is_better else None
         self.run.report(Report(cost, cost, tours, self.lower_bound, self._nodes))
 
+    def objective(self, model: Model) -> float:
+        return self.plan.cost + self._omissions(model)
+
     def outcome(self) -> Outcome:
         return Outcome(self.tours, lower_bound=self.lower_bound)
+
+    def _omissions(self, model: Model) -> float:
+        return model.omission_price * len(self.plan.unserved)
 
     def _try(self, tours: Sequence[Tour]) -> bool:
         """The solver's tolerances are not the evaluation's, so its word is not taken."""
@@ -110,7 +117,7 @@ def _heuristic_tours(problem: Problem, run: Run) -> Sequence[Tour]:
     return AUTO.solver().solve(problem, AUTO.parameters(), short_run).tours
 
 
-def _options(parameters: ExactParameters, run: Run) -> dict[str, float]:
+def _options(parameters: ExactParameters, run: Run) -> dict[str, float | str]:
     nodes = LARGEST_OPTION if run.iterations is None else min(run.iterations, LARGEST_OPTION)
     return {
         "mip_rel_gap": parameters.gap / 100,

@@ -6,10 +6,10 @@ import pytest
 from core import Settings, plan_day
 from core.evaluation import Evaluator
 from core.generator import generated_day
-from core.methods.exact import EXACT
-from core.methods.exact.highs import optimise
+from core.methods.exact import EXACT, listing
 from core.methods.exact.model import Model
 from core.methods.exact.process import Task
+from core.methods.exact.proof import optimise
 from core.methods.exact.solver import Incumbent
 from core.model import InputError, Plan
 from core.planning import UnsuitableMethodError
@@ -25,15 +25,15 @@ TOLLS = {Rule.TOLLS, Rule.PARALLEL_ROADS, Rule.MAX_DURATION, Rule.LIMITED_FLEET}
 WINDOWS = {Rule.WINDOWS, Rule.TIME_COST}
 
 
-def from_nothing(scenario):
+def from_nothing(scenario, list_routes=False, cost_to_beat=None):
     """The model alone, with no heuristic plan that could hide a fault in it."""
     problem = Problem(scenario)
     model, incumbent = Model(problem, may_leave_out=True), Incumbent(problem, [], Run())
-    task = Task(model, model.values_of([]), {"mip_rel_gap": 0.0})
+    cost = cost_to_beat or incumbent.objective(model)
+    task = Task(model, model.values_of([]), cost, list_routes, {"mip_rel_gap": 0.0})
     bounds = []
     optimise(task, lambda news: (bounds.append(news.lower_bound), incumbent.hear(news, model)))
-    objective = incumbent.plan.cost + model.omission_price * len(incumbent.plan.unserved)
-    assert max(bounds) == pytest.approx(objective)
+    assert max(bounds) == pytest.approx(incumbent.objective(model))
     return incumbent
 
 
@@ -41,10 +41,24 @@ def from_nothing(scenario):
 @pytest.mark.parametrize("seed", range(8))
 def test_the_model_equals_brute_force(rules, seed):
     scenario = remainder_of(Evaluator(random_day(seed, 4 + seed % 2, rules)), Plan())
-    incumbent = from_nothing(scenario)
     unserved, cost = brute_force(scenario)
-    assert len(incumbent.plan.unserved) == unserved
-    assert incumbent.lower_bound == incumbent.plan.cost == pytest.approx(cost)
+    # With a plan to beat that is nearly optimal, most routes are never listed.
+    near = None if unserved else 1.001 * cost
+    for options in ((False,), (True,), (True, near)):
+        incumbent = from_nothing(scenario, *options)
+        assert len(incumbent.plan.unserved) == unserved
+        assert incumbent.lower_bound == incumbent.plan.cost == pytest.approx(cost)
+
+
+def test_with_too_many_routes_to_list_it_branches_on_arcs(monkeypatch):
+    monkeypatch.setattr(listing, "MOST_PATHS", 3)
+    scenario = generated_day(5, seed=2)
+    assert from_nothing(scenario, True).plan.cost == pytest.approx(brute_force(scenario)[1])
+
+
+def test_it_proves_a_day_of_the_papers_size():
+    result = plan_day(generated_day(14, seed=8), Settings(method="exact", seconds=3600, workers=1))
+    assert result.lower_bound == result.plan.cost
 
 
 def test_customers_without_demand_form_no_subtour():
@@ -67,7 +81,7 @@ def test_stopped_early_it_keeps_its_plan_and_tells_the_gap():
             stop.set()
 
     settings = Settings(method="exact", seconds=3600, workers=1)
-    result = plan_day(generated_day(14), settings, stop, watch)
+    result = plan_day(generated_day(20), settings, stop, watch)
     assert not result.plan.left_out
     assert 0.5 * result.plan.cost < result.lower_bound < result.plan.cost
 
