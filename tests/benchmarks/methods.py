@@ -100,30 +100,38 @@ class Bench:
 
 
 def tabu_seh(bench):
-    """Best of 20 seeds, half of them from each start, with and without shrinking and expanding."""
+    """Best of 20 seeds, from both starts as in the paper, and from each in turn."""
+    in_turn = list(enumerate([Start.SAVINGS, Start.RANDOM] * 10, 1))
+    others = list(enumerate([Start.RANDOM, Start.SAVINGS] * 10, 1))
+    gaps = _tabu_gaps(bench, in_turn + others, shrink_and_expand=True)
+    print(f"Best of 40 runs: {fmean(map(min, gaps)):.2f}% (target: at most 0.8%)")
+    _print_best_of_20("With", [each[:20] for each in gaps])
+    _print_best_of_20("Without", _tabu_gaps(bench, in_turn, shrink_and_expand=False))
+
+
+def _tabu_gaps(bench, seeds_and_starts, **options):
     days = golden(bench.folder)
-    for is_on, target in ((True, "at most 0.8%"), (False, "none")):
-        runs = [
-            [
-                bench.start(
-                    day, "tabu-seh", seed=seed, start=start, restart=False, shrink_and_expand=is_on
-                )
-                for seed, start in enumerate([Start.SAVINGS, Start.RANDOM] * 10, 1)
-            ]
-            for day in days
+    runs = [
+        [
+            bench.start(day, "tabu-seh", seed=seed, start=start, restart=False, **options)
+            for seed, start in seeds_and_starts
         ]
-        best, mean = [], []
-        for day, seeds in zip(days, runs, strict=True):
-            costs = [run.result().cost for run in seeds]
-            best.append(gap(min(costs), day.best_known))
-            mean.append(gap(fmean(costs), day.best_known))
-            print(f"{day.name} {min(costs):9.2f} {best[-1]:5.2f}%, mean run {mean[-1]:5.2f}%")
-        print(f"SEH {'on' if is_on else 'off'}: mean gap {fmean(best):.2f}% (target: {target})")
-        print(f"Mean gap of a single run: {fmean(mean):.2f}%")
+        for day in days
+    ]
+    gaps = []
+    for day, own in zip(days, runs, strict=True):
+        gaps.append([gap(run.result().cost, day.best_known) for run in own])
+        print(f"{day.name:8} best {min(gaps[-1]):5.2f}%, mean {fmean(gaps[-1]):5.2f}%", flush=True)
+    return gaps
+
+
+def _print_best_of_20(label, gaps):
+    best, single = fmean(map(min, gaps)), fmean(map(fmean, gaps))
+    print(f"{label} SEH: best of 20 runs {best:.2f}%, a single run {single:.2f}%", flush=True)
 
 
 def multi_level(bench):
-    """One run to the paper's stopping rule with each of five seeds."""
+    """One run to the paper's stopping rule with each of five seeds. Then restarts for 4.5 s."""
     days = golden(bench.folder)
     for seed in range(1, 6):
         runs = list(bench.each(days, "multi-level", seed=seed, restart=False))
@@ -131,6 +139,9 @@ def multi_level(bench):
         mean = fmean(gap(run.cost, day.best_known) for run, day in zip(runs, days, strict=True))
         longest = max(run.processor_seconds for run in runs)
         print(f"  mean gap {mean:.2f}% (target 1.07%), longest {longest:.1f} s (target 5 s)")
+    runs = bench.each(days, "multi-level", seconds=4.5)
+    mean = fmean(gap(run.cost, day.best_known) for run, day in zip(runs, days, strict=True))
+    print(f"With restarts for 4.5 s: mean gap {mean:.2f}%")
 
 
 def construction(bench):

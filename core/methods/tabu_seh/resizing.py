@@ -29,8 +29,9 @@ def expand(solution: Solution, row: int) -> Iterator[int]:
         solution.routes.kind[row] = larger[capacity[larger].argmin()]
         yield from _fill(solution, row)
     else:
-        for part in _split(solution, row):
-            yield from _fill(solution, part)
+        parts = _split(solution, row)
+        for part in parts:
+            yield from _fill(solution, part, spared=parts)
 
 
 def shrink(solution: Solution, row: int) -> Iterator[int]:
@@ -52,13 +53,13 @@ def shrink(solution: Solution, row: int) -> Iterator[int]:
     _refit(solution, row)
 
 
-def _fill(solution: Solution, row: int) -> Iterator[int]:
+def _fill(solution: Solution, row: int, spared: tuple[int, ...] = ()) -> Iterator[int]:
     """Add the closest customers of other routes for as long as one fits."""
     day, routes = solution.day, solution.routes
     if not (own := routes.customers(row)).size:
         return
     gaps = day.distance[own].min(axis=0)
-    gaps[[DEPOT, *own]] = np.inf
+    gaps[DEPOT] = gaps[np.isin(routes.row_of, (row, *spared))] = np.inf
     while (fitting := np.flatnonzero((day.demand <= solution.slack(row)) & (gaps < np.inf))).size:
         customer = fitting[gaps[fitting].argmin()]
         donor = routes.row_of[customer]
