@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from core.arrays import Floats
+from core.arrays import Flags, Floats
 
 Records = Any
 """An array of one of the types below."""
@@ -23,8 +23,6 @@ TARIFF = _record("", "capacity fixed_cost distance_cost time_cost")
 VISIT = _record("before after", "leave latest")
 """The earliest time to leave a customer, and the latest that lets the route finish in time."""
 ROUTE = _record("first size", "load")
-CANDIDATE = _record("customer best_route second_route", "best second urgency")
-"""An unrouted customer, its two lowest penalties ξ, and the rest of its score θ."""
 WEIGHTS = _record("", "alpha beta gamma_distance gamma_width")
 
 
@@ -49,14 +47,22 @@ class Partial(NamedTuple):
 class Workspace(NamedTuple):
     start: Partial
     current: Partial
-    candidates: Records
+    is_waiting: Flags
+    """For each node, in the solution that each run starts from."""
+    urgency: Floats
+    """For each slot of a pool: the terms of θ beside its regret. Below, its two lowest ξ."""
+    best: Floats
+    second: Floats
     penalties: Floats
-    """ξ as [customer, route]."""
-    start_terms: Floats
-    """[customer, route, 2]: the two parts of ξ in the solution that each run starts from."""
+    """ξ as [route, slot]. Below, its Chg_V, and its two parts when a run starts."""
+    changes: Floats
+    start_detours: Floats
+    start_changes: Floats
 
 
-def workspace_for(nodes: int) -> Workspace:
+def workspace_for(nodes: int, slots: int) -> Workspace:
     start, current = (Partial(np.zeros(nodes, VISIT), np.zeros(nodes, ROUTE)) for _ in range(2))
-    tables = np.zeros((nodes, nodes)), np.zeros((nodes, nodes, 2))
-    return Workspace(start, current, np.zeros(nodes, CANDIDATE), *tables)
+    is_waiting = np.zeros(nodes, dtype=np.bool_)
+    return Workspace(
+        start, current, is_waiting, *np.zeros((3, slots)), *np.zeros((4, nodes, slots))
+    )

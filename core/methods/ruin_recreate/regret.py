@@ -6,7 +6,6 @@ from core.arrays import Flags, Floats, Ints
 from core.compiled import inner_kernel
 from core.methods.common.day import DEPOT
 from core.methods.common.halting import is_halted
-from core.methods.common.routes import STOP
 from core.methods.ruin_recreate.partial import (
     insert,
     open_route,
@@ -15,18 +14,26 @@ from core.methods.ruin_recreate.partial import (
     size_for,
     write_routes,
 )
+from core.methods.ruin_recreate.penalties import (
+    VERY_LARGE,
+    best_position,
+    combine,
+    measure_detours,
+    measure_vehicle_changes,
+)
+from core.methods.ruin_recreate.pool import Pool
 from core.methods.ruin_recreate.records import Instance, Records, Workspace
 from core.subroutines import inlined, subroutine
 
-VERY_LARGE = 1e10
-"""ξ where a route cannot take the customer. It is finite so that regrets can still be compared."""
+ROUTED = -np.inf
+"""The urgency of a slot whose customer is on a route."""
 
 
 @inner_kernel
 def best_completion(
     instance: Instance,
+    pool: Pool,
     partial: Ints,
-    unrouted: Ints,
     weights: Records,
     work: Workspace,
     results: Ints,
@@ -36,15 +43,14 @@ def best_completion(
     least cost. That solution is left in `results[0]`; the other two rows are for its own use."""
     start, current = work.start, work.current
     rows = read_routes(instance, start, partial)
+    waiting = _note_waiting(work.is_waiting, partial)
+    progress = 1 - waiting / (len(instance.places) - 1)
     least = np.inf
     for index in range(len(weights)):
         if index == 0 or weights[index].beta != weights[index - 1].beta:
-            _measure_start(instance, work, rows, unrouted, weights[index].beta)
-        for node in range(len(start.visits)):
-            current.visits[node] = start.visits[node]
-        for row in range(rows):
-            current.routes[row] = start.routes[row]
-        all_rows = parallel_regret(instance, work, rows, unrouted, weights[index])
+            _measure_start(instance, pool, work, rows, weights[index].beta, progress)
+        _restart(instance.places, pool, work, rows, weights[index], progress)
+        all_rows = parallel_regret(instance, pool, work, rows, waiting, weights[index])
         sequence = results[1, : len(start.visits) + all_rows]
         write_routes(current, all_rows, sequence)
         cost = price(instance, sequence, results[2])
@@ -58,153 +64,106 @@ def best_completion(
 
 @subroutine
 def parallel_regret(
-    instance: Instance, work: Workspace, rows: int, unrouted: Ints, weights: Records
+    instance: Instance, pool: Pool, work: Workspace, rows: int, unrouted: int, weights: Records
 ) -> int:
     """Route everyone in `work.current`, and return the number of routes."""
-    routing, time, places, sizes, _, _ = instance
-    (visits, routes), candidates, penalties = work.current, work.candidates, work.penalties
-    _score_start(places, work, rows, unrouted, weights)
-    customers = len(places) - 1
-    for waiting in range(len(unrouted), 0, -1):
-        chosen = _most_urgent(candidates[:waiting])
-        customer, row = candidates[chosen].customer, candidates[chosen].best_route
-        progress, demand = 1 - waiting / customers, places[customer].demand
-        before, change = DEPOT, np.inf
-        if candidates[chosen].best < VERY_LARGE:
-            # Weighted as in (18). Taken bare, as in Figure 1, it lets hardly any vehicle grow.
-            change = weights.alpha * progress * vehicle_change(sizes, routes[row], demand, progress)
-        if change > sizes[size_for(sizes, demand, 0)].fixed_cost:
-            row, rows = rows, rows + 1
+    (visits, routes), sizes = work.current, instance.sizes
+    customers = len(instance.places) - 1
+    for waiting in range(unrouted, 0, -1):
+        slot = _most_urgent(work, rows)
+        customer, row = pool.customers[slot], _best_route(work.penalties, rows, slot)
+        progress, own_size = 1 - waiting / customers, size_for(sizes, pool.demand[slot], 0)
+        # Weighted as in (18). Taken bare, as in Figure 1, it lets hardly any vehicle grow.
+        if (
+            row < 0
+            or weights.alpha * progress * work.changes[row, slot] > sizes[own_size].fixed_cost
+        ):
+            row, rows, before = rows, rows + 1, DEPOT
             open_route(work.current, row)
         else:
             first, beta = routes[row].first, weights.beta * progress
-            _, before = best_position(routing, time, places, visits, first, customer, beta)
+            before = best_position(instance, visits, first, customer, beta)
         insert(instance, work.current, row, before, customer)
-        candidates[chosen] = candidates[waiting - 1]
-
-        route, is_new = routes[row], before == visits[customer].after == DEPOT
-        progress += 1 / customers
-        alpha, beta = weights.alpha * progress, weights.beta * progress
-        for candidate in candidates[: waiting - 1]:
-            other, penalty = candidate.customer, VERY_LARGE
-            # A route that could not take a customer cannot after it has grown, either.
-            if is_new or penalties[other, row] < VERY_LARGE:
-                change = vehicle_change(sizes, route, places[other].demand, progress)
-                if change < np.inf:
-                    extra, _ = best_position(
-                        routing, time, places, visits, route.first, other, beta
-                    )
-                    penalty = min(extra + alpha * change, VERY_LARGE)
-                _update(candidate, penalties[other, :rows], row, penalty)
+        work.urgency[slot] = ROUTED
+        _score_route(instance, pool, work, row, weights, progress + 1 / customers)
     return rows
 
 
 @inlined
-def best_position(
-    routing: Floats,
-    time: Floats,
-    places: Records,
-    visits: Records,
-    first: int,
-    customer: int,
-    beta: float,
-) -> tuple[float, int]:
-    """The first and third terms of (18), and the node to go behind. Savelsbergh's time check."""
-    place, least, best = places[customer], np.inf, DEPOT
-    before, after = STOP(DEPOT), STOP(first)
-    while visits[before].leave <= place.closes:
-        ready = visits[before].leave + time[before, customer]
-        leave = max(ready, place.opens)
-        if ready <= place.closes and leave + time[customer, after] <= visits[after].latest:
-            extra = routing[before, customer] + routing[customer, after] - routing[before, after]
-            extra += beta * (leave - ready)
-            if extra < least:
-                least, best = extra, before
-        if after == DEPOT:
-            break
-        before, after = after, visits[after].after
-    return least, best
+def _score_route(
+    instance: Instance, pool: Pool, work: Workspace, row: int, weights: Records, progress: float
+) -> None:
+    (visits, routes), penalties, changes = work.current, work.penalties[row], work.changes[row]
+    detours = work.best
+    measure_detours(instance, pool, visits, routes[row].first, weights.beta * progress, detours)
+    measure_vehicle_changes(instance.sizes, routes[row], pool.demand, progress, changes)
+    combine(detours, changes, weights.alpha * progress, penalties)
 
 
 @inlined
-def vehicle_change(sizes: Records, route: Records, demand: float, progress: float) -> float:
-    """Chg_V of (19), from the relative increase (20) and the absolute one (21)."""
-    load = route.load + demand
-    size = size_for(sizes, load, route.size)
-    if size == len(sizes):
-        return np.inf
-    old, new = sizes[route.size], sizes[size]
-    relative = new.fixed_cost * load / new.capacity - old.fixed_cost * route.load / old.capacity
-    return float((1 - progress) * relative + progress * (new.fixed_cost - old.fixed_cost))
+def _most_urgent(work: Workspace, rows: int) -> int:
+    """The slot with the highest score θ of (22)."""
+    best, second = work.best, work.second
+    best[:] = second[:] = VERY_LARGE
+    for row in range(rows):
+        penalties = work.penalties[row]
+        for slot in range(len(best)):
+            lowest, penalty = best[slot], penalties[slot]
+            second[slot] = min(second[slot], max(lowest, penalty))
+            best[slot] = min(lowest, penalty)
+    highest, chosen = ROUTED, 0
+    for slot in range(len(best)):
+        score = second[slot] - best[slot] + work.urgency[slot]
+        if score > highest:
+            highest, chosen = score, slot
+    return chosen
+
+
+@inlined
+def _best_route(penalties: Floats, rows: int, slot: int) -> int:
+    """Below 0 if none can take the slot's customer."""
+    least, best = VERY_LARGE, -1
+    for row in range(rows):
+        if penalties[row, slot] < least:
+            least, best = penalties[row, slot], row
+    return best
 
 
 @subroutine
-def _most_urgent(candidates: Records) -> int:
-    """By the score θ of (22)."""
-    highest, chosen = -np.inf, 0
-    for index in range(len(candidates)):
-        score = candidates[index].second - candidates[index].best + candidates[index].urgency
-        if score > highest:
-            highest, chosen = score, index
-    return chosen
+def _note_waiting(is_waiting: Flags, partial: Ints) -> int:
+    """Returns how many are."""
+    is_waiting[:] = True
+    waiting = len(is_waiting)
+    for node in partial:
+        waiting -= is_waiting[node]
+        is_waiting[node] = False
+    return waiting
 
 
 @subroutine
 def _measure_start(
-    instance: Instance, work: Workspace, rows: int, unrouted: Ints, beta: float
+    instance: Instance, pool: Pool, work: Workspace, rows: int, beta: float, progress: float
 ) -> None:
-    routing, time, places, sizes, _, _ = instance
     visits, routes = work.start
-    progress = 1 - len(unrouted) / (len(places) - 1)
-    for customer in unrouted:
-        for row in range(rows):
-            first, terms = routes[row].first, work.start_terms[customer, row]
-            terms[0], terms[1] = np.inf, 0.0
-            change = vehicle_change(sizes, routes[row], places[customer].demand, progress)
-            if change < np.inf:
-                weight = beta * progress
-                extra, _ = best_position(routing, time, places, visits, first, customer, weight)
-                terms[0], terms[1] = extra, progress * change
+    for row in range(rows):
+        detours, changes = work.start_detours[row], work.start_changes[row]
+        measure_detours(instance, pool, visits, routes[row].first, beta * progress, detours)
+        measure_vehicle_changes(instance.sizes, routes[row], pool.demand, progress, changes)
 
 
 @subroutine
-def _score_start(
-    places: Records, work: Workspace, rows: int, unrouted: Ints, weights: Records
+def _restart(
+    places: Records, pool: Pool, work: Workspace, rows: int, weights: Records, progress: float
 ) -> None:
-    for index, customer in enumerate(unrouted):
-        candidate, place = work.candidates[index], places[customer]
-        candidate.customer = customer
-        candidate.urgency = weights.gamma_distance * place.remoteness
-        candidate.urgency -= weights.gamma_width * place.width
-        penalties, terms = work.penalties[customer, :rows], work.start_terms[customer]
-        for row in range(rows):
-            penalties[row] = min(terms[row, 0] + weights.alpha * terms[row, 1], VERY_LARGE)
-        _rank_routes(candidate, penalties)
-
-
-@inlined
-def _update(candidate: Records, penalties: Floats, row: int, penalty: float) -> None:
-    penalties[row] = penalty
-    if row == candidate.best_route and penalty <= candidate.second:
-        candidate.best = penalty
-    elif row in (candidate.best_route, candidate.second_route):
-        _rank_routes(candidate, penalties)
-    else:
-        _rank(candidate, row, penalty)
-
-
-@subroutine
-def _rank_routes(candidate: Records, penalties: Floats) -> None:
-    candidate.best = candidate.second = VERY_LARGE
-    candidate.best_route = candidate.second_route = len(penalties)
-    for row in range(len(penalties)):
-        _rank(candidate, row, penalties[row])
-
-
-@subroutine
-def _rank(candidate: Records, row: int, penalty: float) -> None:
-    if penalty < candidate.best:
-        candidate.second, candidate.second_route = candidate.best, candidate.best_route
-        candidate.best, candidate.best_route = penalty, row
-    elif penalty < candidate.second:
-        candidate.second, candidate.second_route = penalty, row
+    for node in range(len(places)):
+        work.current.visits[node] = work.start.visits[node]
+    for row in range(rows):
+        work.current.routes[row] = work.start.routes[row]
+        detours, changes = work.start_detours[row], work.start_changes[row]
+        combine(detours, changes, weights.alpha * progress, work.penalties[row])
+        for slot in range(len(changes)):
+            work.changes[row, slot] = changes[slot]
+    for slot, customer in enumerate(pool.customers):
+        place = places[customer]
+        urgency = weights.gamma_distance * place.remoteness - weights.gamma_width * place.width
+        work.urgency[slot] = urgency if work.is_waiting[customer] else ROUTED

@@ -31,15 +31,16 @@ def load_excess(instance: Instance, route: Route) -> float:
 
 
 def ruins(instance: Instance, routes: list[Route], target: Route, most: int) -> Iterator[Ruin]:
-    """Each customer of the target in turn, with each k-tuple of the 2k routes nearest to it."""
+    """The target loses one more customer at a time, and each k-tuple of the 2k routes nearest to
+    that customer is ruined."""
     others = [route for route in routes if route != target]
-    for customer in target:
-        rest = tuple(each for each in target if each != customer)
+    for count, customer in enumerate(target, 1):
+        removed, rest = target[:count], target[count:]
         nearest = sorted(others, key=lambda route: _extra_distance(instance, route, customer))
         for k in range(min(2, len(others)), min(most, len(others)) + 1):
             for ruined in itertools.combinations(nearest[: 2 * k], k):
                 kept = [route for route in (*others, rest) if route and route not in ruined]
-                yield Ruin(kept, [customer, *itertools.chain(*ruined)], k)
+                yield Ruin(kept, [*removed, *itertools.chain(*ruined)], k)
 
 
 def _extra_distance(instance: Instance, route: Route, customer: int) -> float:

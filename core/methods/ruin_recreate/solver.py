@@ -12,6 +12,7 @@ from core.methods.common.network import Network, rehearsal
 from core.methods.ruin_recreate import RuinRecreateParameters
 from core.methods.ruin_recreate.instance import instance_of
 from core.methods.ruin_recreate.partial import price
+from core.methods.ruin_recreate.pool import pool_of
 from core.methods.ruin_recreate.records import WEIGHTS, Instance, Records, workspace_for
 from core.methods.ruin_recreate.regret import best_completion
 from core.methods.ruin_recreate.ruin import Route, joined, load_excess, ruins
@@ -64,9 +65,7 @@ class RuinAndRecreate:
         self.parameters, self.attempt = parameters, attempt
         self.best: list[Route] = []
         self.best_cost = math.inf
-        nodes = network.customer_count + 1
-        self._work = workspace_for(nodes)
-        self._results = np.zeros((3, 2 * nodes), dtype=np.int64)
+        self._results = np.zeros((3, 2 * len(instance.places)), dtype=np.int64)
 
     def iterations(self) -> Iterator[float]:
         yield from self._construct()
@@ -93,16 +92,18 @@ class RuinAndRecreate:
         self, kept: list[Route], unrouted: list[int], seed_counts: range, weights: Records
     ) -> Iterator[float]:
         start, customers = joined(kept), np.array(unrouted, dtype=np.int64)
+        pool = pool_of(self.instance, customers)
+        work = workspace_for(len(self.instance.places), len(pool.customers))
         for count in seed_counts:
             for order in seed_sets(self.instance.places, customers, count):
                 seeded = np.concatenate([start, np.full(2 * count, DEPOT)])
                 seeded[len(start) :: 2] = order[:count]
                 cost = best_completion(
                     self.instance,
+                    pool,
                     seeded,
-                    order[count:],
                     self._own(weights),
-                    self._work,
+                    work,
                     self._results,
                     self.attempt.halt,
                 )

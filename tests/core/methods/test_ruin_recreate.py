@@ -9,7 +9,7 @@ from core.methods.common.network import Network
 from core.methods.ruin_recreate import RuinRecreateParameters
 from core.methods.ruin_recreate.instance import instance_of
 from core.methods.ruin_recreate.partial import price
-from core.methods.ruin_recreate.regret import vehicle_change
+from core.methods.ruin_recreate.penalties import VERY_LARGE, measure_vehicle_changes
 from core.methods.ruin_recreate.ruin import joined, load_excess, ruins
 from core.methods.ruin_recreate.seeds import seed_sets
 from core.methods.ruin_recreate.solver import CONSTRUCTION_WEIGHTS, RECREATE_WEIGHTS
@@ -38,10 +38,9 @@ def test_the_vehicle_change_blends_relative_and_absolute_cost():
     sizes = instance([customer("a", 1)]).sizes.view(np.recarray)
     route = SimpleNamespace(size=0, load=15)
     relative, absolute = 50 * 25 / 40 - 20 * 15 / 20, 50 - 20
-    assert vehicle_change(sizes, route, 10.0, 0.25) == pytest.approx(
-        0.75 * relative + 0.25 * absolute
-    )
-    assert vehicle_change(sizes, route, 26.0, 0.25) == math.inf
+    changes = np.zeros(2)
+    measure_vehicle_changes(sizes, route, np.array([10.0, 26.0]), 0.25, changes)
+    assert changes == pytest.approx([0.75 * relative + 0.25 * absolute, VERY_LARGE])
 
 
 def test_a_route_pays_for_driving_and_for_the_waiting_that_no_departure_avoids():
@@ -74,6 +73,7 @@ def test_each_target_customer_is_ruined_with_every_tuple_of_its_nearest_routes()
     found = list(ruins(in_line, routes, routes[0], most=3))
     assert len(found) == 2 * (math.comb(4, 2) + math.comb(6, 3))
     assert found[0] == ([*routes[3:], (2,)], [1, 3, 4], 2)
+    assert found[-1].unrouted[:2] == [1, 2]
     assert not any(9 in ruin.unrouted for ruin in found)
 
 
