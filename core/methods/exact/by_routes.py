@@ -14,11 +14,11 @@ from core.arrays import Ints
 from core.methods.exact.highs import Highs, Tell
 from core.methods.exact.listing import TooManyRoutesError, promising_routes
 from core.methods.exact.partition import Partition
-from core.methods.exact.process import News, Task
+from core.methods.exact.process import News, Options, Task
 
 MOST_CUSTOMERS = 30
 MOST_MIXES = 50
-FOR_MANY_COLUMNS = {"presolve": "off", "mip_heuristic_run_feasibility_jump": False}
+FOR_MANY_COLUMNS: Options = {"presolve": "off", "mip_heuristic_run_feasibility_jump": False}
 
 
 class ProofByRoutes:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from core.arrays import Floats, Ints
-from core.methods.exact.process import News
+from core.methods.exact.process import News, Options
 from core.methods.exact.programme import Programme
 
 ROUNDING = 1e-6
@@ -25,7 +25,7 @@ class UnsolvedError(Exception):
 class Highs:
     """It holds the linear relaxation until it is asked to branch."""
 
-    def __init__(self, programme: Programme, options: dict[str, float | str]) -> None:
+    def __init__(self, programme: Programme, options: Options) -> None:
         self._highs: Any = highspy.Highs()
         for name, value in {"output_flag": False, **options}.items():
             self._highs.setOptionValue(name, value)
@@ -50,7 +50,7 @@ class Highs:
         return np.array(self._highs.getSolution().col_value)
 
     def reduced_costs(self) -> Floats:
-        return np.maximum(np.array(self._highs.getSolution().col_dual), 0.0)
+        return np.array(self._highs.getSolution().col_dual).clip(min=0.0)
 
     def gap_to(self, cost: float) -> float:
         return cost + ROUNDING * max(cost, 10.0) - self.bound

@@ -24,6 +24,8 @@ SCRIPT = (
     "from core.methods.exact.process import serve; serve(optimise)"
 )
 
+Options = dict[str, float | str]
+
 
 class Task(NamedTuple):
     model: Model
@@ -32,7 +34,7 @@ class Task(NamedTuple):
     cost: float
     """Of the start, as the model counts it."""
     may_list_routes: bool
-    options: dict[str, float | str]
+    options: Options
 
 
 class News(NamedTuple):

@@ -6,7 +6,7 @@ from dataclasses import replace
 from core.evaluation import Evaluator
 from core.methods.exact import ExactParameters
 from core.methods.exact.model import Model
-from core.methods.exact.process import HighsProcess, News, Task
+from core.methods.exact.process import HighsProcess, News, Options, Task
 from core.model import InputError, Plan
 from core.search import AUTO
 from core.solving.compiling import load
@@ -117,7 +117,7 @@ def _heuristic_tours(problem: Problem, run: Run) -> Sequence[Tour]:
     return AUTO.solver().solve(problem, AUTO.parameters(), short_run).tours
 
 
-def _options(parameters: ExactParameters, run: Run) -> dict[str, float | str]:
+def _options(parameters: ExactParameters, run: Run) -> Options:
     nodes = LARGEST_OPTION if run.iterations is None else min(run.iterations, LARGEST_OPTION)
     return {
         "mip_rel_gap": parameters.gap / 100,
