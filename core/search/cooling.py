@@ -5,17 +5,21 @@ import time
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from core.search.kernels.state import HARVEST_SIZE
+from core.search.recombining.pool import Pool
 from core.search.worker import Worker
 from core.solving.run import Run
 
 CHUNK_SECONDS = 0.01
-CHUNKS_PER_COOLING = 100
+POLISH_SHARE = 0.7
+HARVEST_FROM = 0.3
+CHUNKS_PER_COOLING = 50
 FIRST_CHUNK = 8
 COUNTED_CHUNK = 64
 """With a budget of iterations, chunks must not depend on the clock."""
 
 FIRST_SOUND_SHARE = 0.25
-LAST_SOUND_SHARE = 0.98
+LAST_SOUND_SHARE = 0.7
 """A hot search gains by passing through plans that break rules. A cold one could not mend them."""
 ADAPTATION = 100.0
 """How far the logarithm of a penalty can move in one cooling."""
@@ -31,6 +35,7 @@ class Cooling(NamedTuple):
     end: float
     hot: float
     cold: float
+    is_lenient: bool = True
 
     def done(self, spent: float) -> float:
         return min(max((spent - self.begin) / (self.end - self.begin), 0.0), 1.0)
@@ -45,14 +50,18 @@ def spent(run: Run, worker: Worker) -> float:
     return worker.iterations / run.iterations
 
 
-def cool(run: Run, worker: Worker, cooling: Cooling, pause: float = math.inf) -> Iterator[None]:
+def cool(
+    run: Run, worker: Worker, cooling: Cooling, pool: Pool, pause: float = math.inf
+) -> Iterator[None]:
     """Anneal until the cooling's end or the `pause`, yielding every few milliseconds."""
     tuning, broken_for = worker.tuning, 0.0
     chunk = FIRST_CHUNK if run.iterations is None else COUNTED_CHUNK
     length = cooling.end - cooling.begin
     while (before := spent(run, worker)) < min(cooling.end, pause):
         done, began = cooling.done(before), time.perf_counter()
-        tuning.sound_share = FIRST_SOUND_SHARE + (LAST_SOUND_SHARE - FIRST_SOUND_SHARE) * done
+        first_share = FIRST_SOUND_SHARE if cooling.is_lenient else POLISH_SHARE
+        tuning.sound_share = first_share + (LAST_SOUND_SHARE - first_share) * done
+        worker.harvest.is_on = done > HARVEST_FROM
         worker.anneal(chunk, cooling.hot * (cooling.cold / cooling.hot) ** done)
         step = (spent(run, worker) - before) / length
         broken_for = broken_for + step if worker.breaks_rules else 0.0
@@ -62,4 +71,7 @@ def cool(run: Run, worker: Worker, cooling: Cooling, pause: float = math.inf) ->
             wanted = min(CHUNK_SECONDS, length * run.seconds / CHUNKS_PER_COOLING)
             fitting = chunk * wanted / max(time.perf_counter() - began, 1e-6)
             chunk = max(1, min(2 * chunk, int(fitting)))
+        if worker.harvest.count > HARVEST_SIZE / 2:
+            pool.add(worker.take_harvest())
         yield
+    pool.add(worker.take_harvest())

@@ -5,7 +5,7 @@ import numpy as np
 from core.search.geography import geography_of
 from core.search.kernels.day import MAX_NEIGHBOURS, Day
 from core.search.kernels.records import allocate, columns
-from core.search.packing import pack_places, pack_rules, pack_vehicles
+from core.search.packing import pack_keys, pack_places, pack_rules, pack_vehicles
 from core.solving.problem import Problem
 from core.solving.run import Run
 
@@ -27,6 +27,7 @@ class PackedDay:
         pack_rules(day, problem, run)
         pack_vehicles(day, problem, horizon)
         pack_places(day, problem, self.geography, horizon)
+        pack_keys(day)
 
         customers = np.array(problem.customers, dtype=np.int64)
         places = columns(day.places)
@@ -35,6 +36,7 @@ class PackedDay:
             count
         )
         self.farthest_first = customers[np.argsort(-places["remoteness"][customers], kind="stable")]
+        self.types_by_size = np.argsort(-problem.fleet.capacity[:, 0], kind="stable")
         self.unit_cost = self._short_leg_cost()
         """The scale of temperatures and penalties."""
 

@@ -16,6 +16,8 @@ from core.solving.run import Run
 
 PLAIN_RULES = {Rule.LIMITED_FLEET, Rule.DEPOTS, Rule.OPEN_ROUTES, Rule.OPTIONAL}
 LABELLED_RULES = {Rule.BREAKS, Rule.SEVERAL_WINDOWS, Rule.PARALLEL_ROADS}
+KEY_LIMIT = 2**48
+"""The keys of all places still sum to a 64-bit integer."""
 UNEVENNESS_WEIGHT = 5.0
 """A route that is a tenth too long is charged this many hundredths of an average route's cost."""
 
@@ -62,6 +64,13 @@ def pack_vehicles(day: Day, problem: Problem, horizon: float) -> None:
             vehicle["break_window"], vehicle["break_duration"] = kind.driver_break
         traits = start, end, kind.speed_factor, kind.reload_time
         vehicle["family"] = families.setdefault(traits, len(families))
+
+
+def pack_keys(day: Day) -> None:
+    random = np.random.default_rng(0)
+    places = columns(day.places)[day.depot_count : day.open_end]
+    for records in (places, columns(day.vehicles)[: day.type_count]):
+        records["key"] = random.integers(KEY_LIMIT, size=len(records))
 
 
 def pack_places(day: Day, problem: Problem, geography: Geography, horizon: float) -> None:

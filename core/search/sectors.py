@@ -19,6 +19,10 @@ class Sector(NamedTuple):
     fleet: Ints
 
 
+def whole(packed: PackedDay, plan: Ints) -> Sector:
+    return Sector(plan, packed.farthest_first, packed.problem.fleet.available)
+
+
 def divide(packed: PackedDay, plan: Ints, count: int, random: np.random.Generator) -> list[Sector]:
     """Sectors of about equal size, cut differently each time. Idle vehicles are dealt out."""
     tours = list(decoded(plan))

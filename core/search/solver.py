@@ -3,10 +3,15 @@
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
+import numpy as np
+
 from core.model import Customer, Depot, Point, Scenario, VehicleType
 from core.search.packed_day import PackedDay
+from core.search.recombining.covering import cheapest_cover
+from core.search.recombining.prices import Choice
 from core.search.solutions import decoded
-from core.search.strategy import Strategy, UnusableStartError
+from core.search.strategy import Strategy
+from core.search.team import Team, UnusableStartError
 from core.solving.method import Parameters
 from core.solving.problem import Problem
 from core.solving.run import Outcome, Run
@@ -15,13 +20,13 @@ from core.solving.run import Outcome, Run
 def solve(problem: Problem, parameters: Parameters, run: Run) -> Outcome:
     with ThreadPoolExecutor(run.workers, thread_name_prefix="search") as threads:
         try:
-            strategy = Strategy(PackedDay(problem, run), run, threads)
+            team = Team(PackedDay(problem, run), run, threads)
         except UnusableStartError:
             if run.insert_only:
                 return Outcome(run.start)
             return solve(problem, parameters, replace(run, start=()))
-        best = strategy.search()
-    return Outcome([strategy.leader.with_roads(tour) for tour in decoded(best.plan)])
+        best = Strategy(team).search()
+    return Outcome([team.leader.with_roads(tour) for tour in decoded(best.plan)])
 
 
 def warm_up() -> None:
@@ -32,3 +37,6 @@ def warm_up() -> None:
         vehicle_types=(VehicleType(id="van", capacity=(1,)),),
     )
     solve(Problem(day), Parameters(), Run(iterations=1))
+    cheapest_cover(
+        Choice(np.ones(1), (one := np.zeros(1, int)), one[None], 1), one, one, one + 1, 1
+    )

@@ -1,172 +1,113 @@
-"""How the budget is spent: scouting for a fleet mix, then breeding or one long search."""
+"""How the budget is spent: scouting, the main search, recombining and polishing."""
 
 import math
 from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
-from typing import TypeVar
 
 import numpy as np
 
+from core.arrays import Ints
 from core.search import heat
-from core.search.cooling import Cooling, cool, spent
-from core.search.incumbent import Incumbent
-from core.search.packed_day import PackedDay
-from core.search.population import Population
+from core.search.breeding import Breeding, founders_for
+from core.search.cooling import Cooling, cool
+from core.search.recombining.recombiner import Recombiner
 from core.search.sectors import Sector, divide
-from core.search.solutions import Solution, encoded, united
+from core.search.solutions import Solution, united
+from core.search.team import Team
 from core.search.worker import Worker
-from core.solving.run import Run
-
-Task = TypeVar("Task")
 
 # Shares of the budget.
 SCOUTING = 0.1
-FOUNDING = 0.6
+LAST = 0.05
 POLISHING = 0.04
 SECTOR_ROUND = 1 / 60
 
-FOUNDER_EFFORT = 1000
-"""Iterations for each customer that a search needs to be worth breeding from."""
-CHILD_LENGTH = 0.4
-"""As a share of a founder's search."""
 MOST_SCOUTS = 9
-MOST_MEMBERS = 8
-NEWCOMER_RATE = 0.15
 ROUTES_PER_SECTOR = 4
 
 
-class UnusableStartError(Exception):
-    """The plan to continue from is so close to a limit that only the evaluation accepts it."""
-
-
 class Strategy:
-    def __init__(self, packed: PackedDay, run: Run, threads: ThreadPoolExecutor) -> None:
-        self.packed, self.run, self.threads = packed, run, threads
-        seeds = np.random.SeedSequence(run.seed).spawn(run.workers)
-        self.workers = [Worker(packed, seed) for seed in seeds]
-        self.leader = self.workers[0]
-        self._types_by_size = np.argsort(-packed.problem.fleet.capacity[:, 0], kind="stable")
-        self.start = encoded(run.start)
-        self.leader.load(self.start)
-        if self.leader.breaks_rules:
-            raise UnusableStartError
-        began = self._spent()
-        self.leader.build_on(self.start, self._types_by_size[0])
-        self._building = self._spent() - began
-        """The share of the budget that a new start takes."""
-        self.incumbent = Incumbent(run, self.leader.best())
-        self.incumbent.report(self.leader.current_cost, 0)
+    def __init__(self, team: Team) -> None:
+        self.team, self.incumbent = team, team.incumbent
+        self._customers = len(team.packed.problem.customers)
 
     def search(self) -> Solution:
-        if self.leader.search.scope_count and self._spent() < 1:
+        leader = self.team.leader
+        if leader.search.scope_count and self.team.spent() < 1:
             self._improve()
         # So that no customer stays left out while an idle vehicle could take it.
-        self.leader.load(self.incumbent.best.plan)
-        self.leader.complete()
-        self.incumbent.offer(self.leader.best())
+        leader.load(self.incumbent.best.plan)
+        leader.complete()
+        self.incumbent.offer(leader.best())
         return self.incumbent.best
 
     def _improve(self) -> None:
-        began = self._spent()
+        team, began = self.team, self.team.spent()
         self._scout(began + SCOUTING * (1 - began))
-        now, end = self._spent(), 1 - POLISHING
+        now, end = team.spent(), 1 - POLISHING - LAST
         if began < now < end:
-            iterations = sum(each.iterations for each in self.workers) * (end - now) / (now - began)
-            effort = iterations / len(self.packed.problem.customers)
-            hot = heat.to_search(self.packed, self.incumbent.best.cost, effort)
-            founders = int(FOUNDING * effort / FOUNDER_EFFORT)
-            self._explore(Cooling(now, end, hot, heat.COLD), founders)
-        polishing = Cooling(self._spent(), 1.0, *heat.POLISHING)
-        self._together(self._continue_best, [polishing] * len(self.workers))
-
-    def _explore(self, cooling: Cooling, founders: int) -> None:
-        workers = len(self.workers)
-        sectors = min(workers, int(self.leader.search.route_count) // ROUTES_PER_SECTOR)
-        if founders >= max(2, workers / 2) or (workers > 1 and sectors < 2):
-            turns = math.ceil(max(min(founders, 2 * MOST_MEMBERS), 2) / workers)
-            population = Population(self.packed, MOST_MEMBERS)
-            self._together(partial(self._breed, population, turns), [cooling] * workers)
-        elif sectors > 1:
-            self._search_in_sectors(sectors, cooling)
-        else:
-            self._continue_best(self.leader, cooling)
-
-    def _spent(self) -> float:
-        return spent(self.run, self.leader)
-
-    def _together(self, job: Callable[[Worker, Task], None], tasks: Iterable[Task]) -> None:
-        """One task for each worker."""
-        list(self.threads.map(job, self.workers, tasks))
-
-    def _follow(self, worker: Worker, cooling: Cooling) -> None:
-        for _ in cool(self.run, worker, cooling):
-            if worker.best_rank < self.incumbent.best.rank:
-                self.incumbent.offer(worker.best())
-            if worker is self.leader:
-                self.incumbent.report(worker.current_cost, worker.iterations)
-
-    def _continue_best(self, worker: Worker, cooling: Cooling) -> None:
-        worker.load(self.incumbent.best.plan)
-        self._follow(worker, cooling)
+            iterations = team.leader.iterations * (end - now) / (now - began)
+            effort = iterations * len(team.workers) / self._customers
+            hot = heat.to_search(team.packed, self.incumbent.best.cost, effort)
+            recombiner = Recombiner(team, iterations)
+            self._explore(Cooling(now, end, hot, heat.COLD), founders_for(effort), recombiner)
+            self._recombine(recombiner, 1 - POLISHING)
+        polishing = Cooling(team.spent(), 1.0, *heat.POLISHING, is_lenient=False)
+        team.together(team.continue_best, [polishing] * len(team.workers))
 
     def _scout(self, until: float) -> None:
         """Search briefly from a plan built on each vehicle type."""
-        by_size = self._types_by_size
+        team, by_size = self.team, self.team.packed.types_by_size
         types = by_size[np.linspace(0, len(by_size) - 1, min(len(by_size), MOST_SCOUTS), dtype=int)]
-        turns = math.ceil(len(types) / len(self.workers))
+        turns = math.ceil(len(types) / len(team.workers))
 
         def scout(worker: Worker, favourites: Iterable[int]) -> None:
             for turn, vehicle_type in enumerate(favourites):
-                if spent(self.run, worker) + self._building < until:
-                    worker.build_on(self.start, vehicle_type)
-                    now = spent(self.run, worker)
-                    end = now + (until - now) / (turns - turn)
-                    self._follow(worker, Cooling(now, end, *heat.to_scout(self.packed)))
+                # The leader still holds the first plan, which was built on the largest type.
+                if turn or worker is not team.leader:
+                    if team.spent(worker) + team.building >= until:
+                        return
+                    worker.build_on(team.start, vehicle_type)
+                now = team.spent(worker)
+                end = now + (until - now) / (turns - turn)
+                team.follow(worker, Cooling(now, end, *heat.to_scout(team.packed)))
 
-        self._together(scout, np.resize(types, (turns, len(self.workers))).T)
-        if not self.leader.iterations:
-            # There was no time for new starts, but the speed of the search has to be measured.
-            cooling = Cooling(self._spent(), until, *heat.to_scout(self.packed))
-            self._together(self._continue_best, [cooling] * len(self.workers))
+        team.together(scout, np.resize(types, (turns, len(team.workers))).T)
 
-    def _breed(self, population: Population, turns: int, worker: Worker, whole: Cooling) -> None:
-        """Found the population with `turns` searches from new starts, then improve children."""
-        length = FOUNDING * (whole.end - whole.begin) / turns
-        turn, random = 0, worker.random
-        while (now := spent(self.run, worker)) < whole.end:
-            parent, cooling = None, whole._replace(begin=now, end=now + length)
-            # With many founders, the budget outlasts the population's variety.
-            is_newcomer = turn < turns or (turns > 2 and random.random() < NEWCOMER_RATE)
-            if turn == 0 and worker is self.leader:
-                worker.load(self.incumbent.best.plan)
-            elif is_newcomer or len(population) < 2 or self.run.insert_only:
-                worker.build_on(self.start, int(random.integers(worker.day.type_count)))
-            else:
-                child, parent = population.breed(random)
-                worker.load(child)
-                worker.complete()
-                cooling = Cooling(
-                    now, now + CHILD_LENGTH * length, heat.to_mend(whole.hot), whole.cold
-                )
-            self._follow(worker, cooling._replace(end=min(cooling.end, whole.end)))
-            if worker.best_rank[1] < math.inf:
-                population.add(worker.best(), parent)
-            turn += 1
+    def _explore(self, cooling: Cooling, founders: int, recombiner: Recombiner) -> None:
+        team, workers, sectors = self.team, len(self.team.workers), self._sector_count()
+        if founders >= max(2, workers / 2) or (workers > 1 and sectors < 2):
+            team.together(Breeding(team, recombiner, founders).work, [cooling] * workers)
+        elif sectors > 1:
+            self._anneal_in_sectors(sectors, cooling)
+        else:
+            team.continue_best(team.leader, cooling)
 
-    def _search_in_sectors(self, count: int, cooling: Cooling) -> None:
-        """Workers improve a part of one plan each. After every round it is cut up anew."""
+    def _anneal_in_sectors(self, count: int, cooling: Cooling) -> None:
+        """After every round the plan is cut up anew."""
 
-        def improve(pause: float, worker: Worker, sector: Sector) -> None:
+        def anneal(pause: float, worker: Worker, sector: Sector) -> None:
             worker.load(*sector)
-            for _ in cool(self.run, worker, cooling, pause):
+            for _ in cool(self.team.run, worker, cooling, self.team.pool, pause):
                 pass
 
         plan = self.incumbent.best.plan
-        while (now := self._spent()) < cooling.end:
-            sectors = divide(self.packed, plan, count, self.leader.random)
-            self._together(partial(improve, now + SECTOR_ROUND), sectors)
-            busy = self.workers[: len(sectors)]
-            plan = np.concatenate([worker.current() for worker in busy])
-            self.incumbent.offer(united(worker.best() for worker in busy))
-            self.incumbent.report(sum(each.current_cost for each in busy), self.leader.iterations)
+        while (now := self.team.spent()) < cooling.end:
+            plan = self._in_sectors(plan, count, partial(anneal, now + SECTOR_ROUND))
+
+    def _recombine(self, recombiner: Recombiner, until: float) -> None:
+        count = min(self._sector_count(), recombiner.separate_regions)
+        self._in_sectors(self.incumbent.best.plan, count, partial(recombiner.improve, until=until))
+
+    def _in_sectors(self, plan: Ints, count: int, job: Callable[[Worker, Sector], None]) -> Ints:
+        """Each worker does the job on a part of the plan. Returns the plan that they end with."""
+        team = self.team
+        sectors = divide(team.packed, plan, max(count, 1), team.leader.random)
+        team.together(job, sectors)
+        busy = team.workers[: len(sectors)]
+        self.incumbent.offer(united(worker.best() for worker in busy))
+        self.incumbent.report(sum(each.current_cost for each in busy), team.leader.iterations)
+        return np.concatenate([worker.current() for worker in busy])
+
+    def _sector_count(self) -> int:
+        return min(len(self.team.workers), len(self.incumbent.best.mix) // ROUTES_PER_SECTOR)

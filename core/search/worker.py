@@ -16,6 +16,7 @@ MEAN_REMOVED = 10.0
 LONGEST_STRING = 15.0
 BLINK_RATE = 0.01
 JOIN_RATE = 0.5
+MARGIN = 3.0
 REFLEET_RATE = 0.06
 DISSOLVE_RATE = 0.03
 CHANGE_RATE = 0.08
@@ -41,6 +42,8 @@ class Worker:
             self.search.totals,
             self.search.best,
         )
+        self.harvest = self.search.harvest
+        self.harvest.margin = MARGIN * packed.unit_cost
         self._buffer = np.empty(4 * len(packed.farthest_first), dtype=np.int64)
         self._tune()
 
@@ -116,6 +119,13 @@ class Worker:
     def current(self) -> Ints:
         """It may break rules."""
         return self._plan(best=False)
+
+    def take_harvest(self) -> np.ndarray:
+        """The sound routes that were loaded or met since the last time."""
+        harvest = self.harvest
+        routes = columns(harvest.routes)[: harvest.count].copy()
+        harvest.count = columns(harvest.slots)[:] = 0
+        return routes
 
     def with_roads(self, tour: Tour) -> Tour:
         returns = self.day.vehicles[tour.vehicle_type].end != self.day.open_end

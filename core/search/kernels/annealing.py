@@ -6,6 +6,7 @@ from core.compiled import inner_kernel
 from core.search.kernels.best import keep_if_best
 from core.search.kernels.chance import uniform
 from core.search.kernels.day import Day
+from core.search.kernels.harvest import harvest_changed_routes
 from core.search.kernels.journal import begin, roll_back
 from core.search.kernels.measuring import measure
 from core.search.kernels.state import Search, Tuning
@@ -20,7 +21,14 @@ def anneal(day: Day, search: Search, iterations: int) -> None:
         begin(search)
         # Drawn first, so that a move can give up as soon as it is bound to be rejected.
         threshold = -tuning.temperature * math.log(1 - uniform(search))
-        if change_plan(day, search, threshold) and search.journal.change < threshold:
+        is_whole = change_plan(day, search, threshold)
+        if (
+            is_whole
+            and search.harvest.is_on
+            and search.journal.change < threshold + search.harvest.margin
+        ):
+            harvest_changed_routes(day, search)
+        if is_whole and search.journal.change < threshold:
             keep_if_best(search)
         else:
             _undo(day, search)

@@ -39,6 +39,8 @@ class Opening(Record):
 class Place(Record):
     penalty: float
     """For leaving it out: `Day.missing_cost` where it must be served."""
+    key: int
+    """Random, for hashing. A depot's is 0."""
     required: bool
     pinned: bool
     """It may not leave its route."""
@@ -72,6 +74,7 @@ class Vehicle(Record):
     family: int
     """Types with the same depots, speed and reload time drive a route alike, so that one can be
     priced in place of another without measuring the route again."""
+    key: int
     capacity: Amounts
     time_cost: float
     toll_factor: float

@@ -6,6 +6,7 @@ operating system only provides the pages that a smaller day touches.
 """
 
 import typing
+from functools import cache
 from typing import Annotated, Any, TypeVar, cast
 
 import numpy as np
@@ -30,7 +31,11 @@ AnyRecord = TypeVar("AnyRecord", bound=Record)
 
 def allocate(kind: type[AnyRecord]) -> AnyRecord:
     """A record of zeros."""
-    return cast(AnyRecord, np.zeros(1, _dtype(kind)).view(np.recarray)[0])
+    return cast(AnyRecord, np.zeros(1, _argument_dtype(kind))[0])
+
+
+def allocate_many(kind: type[Record], count: int) -> Any:
+    return np.zeros(count, _dtype(kind))
 
 
 def columns(records: list[Any]) -> Any:
@@ -38,6 +43,20 @@ def columns(records: list[Any]) -> Any:
     return np.asarray(records)
 
 
+class _Argument(np.record):
+    @property
+    def data(self) -> memoryview:
+        """Numba asks for this in every call. Numpy's own spends 1 ms on describing the fields."""
+        return np.asarray(self).reshape(1).view(np.uint8).data
+
+
+@cache
+def _argument_dtype(kind: Any) -> Any:
+    """Always the same object, which numba recognises without comparing the fields."""
+    return np.dtype((_Argument, _dtype(kind)))
+
+
+@cache
 def _dtype(kind: Any) -> Any:
     if typing.get_origin(kind) is Annotated:
         base, detail = typing.get_args(kind)

@@ -26,6 +26,9 @@ MAX_VISITS = 2 * MAX_PLACES
 MAX_LABELS = 48
 SHORTLIST_LENGTH = 4
 MEMO_SIZE = 1 << 15
+HARVEST_SIZE = 1 << 14
+LONGEST_HARVESTED = 40
+"""Longer routes from different plans hardly ever fit together."""
 
 
 class Node(Record):
@@ -181,6 +184,27 @@ class Memo(Record):
     duration: float
 
 
+class Harvested(Record):
+    key: int
+    """The sum of its places' keys and its vehicle type's."""
+    cost: float
+    vehicle: Index
+    length: Index
+    visits: Annotated[list[Index], LONGEST_HARVESTED]
+    """Filled up with the first depot."""
+
+
+class Harvest(Record):
+    """Routes on their way to the pool."""
+
+    is_on: bool
+    margin: float
+    count: int
+    slots: Annotated[list[Index], 2 * HARVEST_SIZE]
+    """A hash table of the routes' numbers, counted from 1."""
+    routes: Annotated[list[Harvested], HARVEST_SIZE]
+
+
 class Tuning(Record):
     temperature: float
     overload_cost: float
@@ -233,5 +257,6 @@ class Search(Record):
     passages: Annotated[list[Passage], MAX_NODES]
     journal: Journal
     best: Best
+    harvest: Harvest
     memos: Annotated[list[Memo], MEMO_SIZE]
     steps: Annotated[list[Step], MAX_VISITS]

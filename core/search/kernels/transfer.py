@@ -11,6 +11,7 @@ from core.search.kernels.best import keep_if_best
 from core.search.kernels.booking import update
 from core.search.kernels.day import MAX_PLACES, Day
 from core.search.kernels.fleet import open_route
+from core.search.kernels.harvest import harvest_route
 from core.search.kernels.journal import begin
 from core.search.kernels.labels import cheapest_schedule
 from core.search.kernels.links import (
@@ -44,6 +45,7 @@ def load_plan(day: Day, search: Search, plan: Ints, customers: Ints) -> None:
                 node = place
                 search.routes[index].held |= day.places[place].pinned
         update(day, search, index)
+        harvest_route(day, search, index)
         at += 2 + plan[at + 1]
     for customer in customers:
         if not day.places[customer].pinned:

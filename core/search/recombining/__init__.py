@@ -1,0 +1,1 @@
+"""Choosing the best combination of routes that the searches have met: set partitioning."""
