@@ -18,7 +18,7 @@ COMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    # Nothing here multiplies matrices, and numpy's idle threads would slow the start.
+    # Only small matrices are multiplied here, and numpy's idle threads would slow the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     words = list(sys.argv[1:] if argv is None else argv)
     if words and words[0] in COMMANDS:

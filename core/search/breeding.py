@@ -19,10 +19,10 @@ CHILD_LENGTH = 0.4
 MOST_MEMBERS = 8
 MOST_FOUNDERS = 16
 NEWCOMER_RATE = 0.15
-RECOMBINING = 0.12
+RECOMBINING_SHARE = 0.12
 """The share of a worker's time that recombining may take."""
 LEAST_INTERVAL = 0.05
-OTHER_MIX_RATE = 0.5
+"""Of the budget, between one worker's recombinations."""
 
 
 def founders_for(effort: float) -> int:
@@ -42,7 +42,7 @@ class Breeding:
         while (now := team.spent(worker)) < span.end:
             if now > due and now + CHILD_LENGTH * length < span.end and len(self.population):
                 self._recombine(worker)
-                due = now + max((team.spent(worker) - now) / RECOMBINING, LEAST_INTERVAL)
+                due = now + max((team.spent(worker) - now) / RECOMBINING_SHARE, LEAST_INTERVAL)
                 now = team.spent(worker)
             parent, cooling = None, span._replace(begin=now, end=now + length)
             if turn == 0 and worker is team.leader:
@@ -68,11 +68,7 @@ class Breeding:
         return self.turns > 2 and worker.random.random() < NEWCOMER_RATE
 
     def _recombine(self, worker: Worker) -> None:
-        """The best plan, or a member whose fleet mix might yet prove better."""
-        best = self.team.incumbent.best
-        rival = self.population.rival_of(best, worker.random)
-        rival = rival if worker.random.random() < OTHER_MIX_RATE else None
-        sector = whole(self.team.packed, (rival or best).plan)
-        self.recombiner.improve(worker, sector, until=0.0, keeps_mix=rival is not None)
-        self.population.add(worker.best(), rival)
-        self.team.incumbent.offer(worker.best())
+        incumbent = self.team.incumbent
+        self.recombiner.improve(worker, whole(self.team.packed, incumbent.best.plan), until=0.0)
+        self.population.add(worker.best())
+        incumbent.offer(worker.best())

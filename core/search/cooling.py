@@ -18,10 +18,9 @@ FIRST_CHUNK = 8
 COUNTED_CHUNK = 64
 """With a budget of iterations, chunks must not depend on the clock."""
 
-FIRST_SOUND_SHARE = 0.25
-LAST_SOUND_SHARE = 0.7
-"""A hot search gains by passing through plans that break rules. A cold one could not mend them."""
-ADAPTATION = 100.0
+HARVEST_FROM = 0.2
+"""A share of the cooling. Until then the routes are too poor for the pool."""
+ADAPTATION = 40.0
 """How far the logarithm of a penalty can move in one cooling."""
 IMPATIENCE = 100.0
 """Penalties move twice as fast once rules have been broken for a hundredth of the cooling."""
@@ -35,7 +34,8 @@ class Cooling(NamedTuple):
     end: float
     hot: float
     cold: float
-    is_lenient: bool = True
+    sound_shares: tuple[float, float] = (0.25, 0.55)
+    """How much of the time each rule is to be kept, at first and at last."""
 
     def done(self, spent: float) -> float:
         return min(max((spent - self.begin) / (self.end - self.begin), 0.0), 1.0)
@@ -56,11 +56,10 @@ def cool(
     """Anneal until the cooling's end or the `pause`, yielding every few milliseconds."""
     tuning, broken_for = worker.tuning, 0.0
     chunk = FIRST_CHUNK if run.iterations is None else COUNTED_CHUNK
-    length = cooling.end - cooling.begin
+    length, (first_share, last_share) = cooling.end - cooling.begin, cooling.sound_shares
     while (before := spent(run, worker)) < min(cooling.end, pause):
         done, began = cooling.done(before), time.perf_counter()
-        first_share = FIRST_SOUND_SHARE if cooling.is_lenient else POLISH_SHARE
-        tuning.sound_share = first_share + (LAST_SOUND_SHARE - first_share) * done
+        tuning.sound_share = first_share + (last_share - first_share) * done
         worker.harvest.is_on = done > HARVEST_FROM
         worker.anneal(chunk, cooling.hot * (cooling.cold / cooling.hot) ** done)
         step = (spent(run, worker) - before) / length

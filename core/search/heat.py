@@ -4,10 +4,8 @@ import math
 
 from core.search.packed_day import PackedDay
 
-COLD = 0.07
+COLD = 0.11
 POLISHING = 0.15, 0.025
-HOT = 1.2
-MEND = 0.3
 AMPLE_EFFORT = 1000
 """Iterations for each customer. With fewer, what heat stirs up has no time to settle."""
 
@@ -20,10 +18,10 @@ def to_scout(packed: PackedDay) -> tuple[float, float]:
 def to_search(packed: PackedDay, cost: float, effort: float) -> float:
     """Where a customer costs many short legs, routes are far or dear and need more heat to move."""
     legs_each = cost / len(packed.problem.customers) / packed.unit_cost
-    hot = HOT * math.sqrt(min(max(legs_each, 1), 30)) * min(effort / AMPLE_EFFORT, 1) ** 0.5
+    hot = 1.2 * math.sqrt(min(max(legs_each, 1), 30)) * min(effort / AMPLE_EFFORT, 1) ** 0.5
     return float(max(hot, 2 * COLD))
 
 
 def to_mend(hot: float) -> float:
     """For a child: enough to heal the seam between its parents, too little to forget them."""
-    return max(MEND * hot, 2 * COLD)
+    return max(0.45 * hot, 2 * COLD)

@@ -38,11 +38,6 @@ class Population:
                 members = [each for each in members if each is not parent]
             self._members = sorted([*members, solution], key=lambda each: each.rank)[: self._size]
 
-    def rival_of(self, best: Solution, random: np.random.Generator) -> Solution | None:
-        """A member with another fleet mix."""
-        rivals = [each for each in self._members if each.mix != best.mix]
-        return rivals[random.integers(len(rivals))] if rivals else None
-
     def breed(self, random: np.random.Generator) -> tuple[Ints, Solution]:
         """A child, which may lack customers and break rules, and the parent that it takes after."""
         members = self._members

@@ -19,11 +19,6 @@ class Solution(NamedTuple):
     def rank(self) -> tuple[int, float]:
         return self.missing, self.cost
 
-    @property
-    def mix(self) -> list[int]:
-        """Its routes' vehicle types, sorted."""
-        return sorted(tour.vehicle_type for tour in decoded(self.plan))
-
 
 def encoded(tours: Iterable[Tour]) -> Ints:
     numbers = (n for tour in tours for n in (tour.vehicle_type, len(tour.visits), *tour.visits))

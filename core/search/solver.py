@@ -3,12 +3,9 @@
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
-import numpy as np
-
 from core.model import Customer, Depot, Point, Scenario, VehicleType
 from core.search.packed_day import PackedDay
-from core.search.recombining.covering import cheapest_cover
-from core.search.recombining.prices import Choice
+from core.search.recombining.covering import warm_up_beam
 from core.search.solutions import decoded
 from core.search.strategy import Strategy
 from core.search.team import Team, UnusableStartError
@@ -37,6 +34,4 @@ def warm_up() -> None:
         vehicle_types=(VehicleType(id="van", capacity=(1,)),),
     )
     solve(Problem(day), Parameters(), Run(iterations=1))
-    cheapest_cover(
-        Choice(np.ones(1), (one := np.zeros(1, int)), one[None], 1), one, one, one + 1, 1
-    )
+    warm_up_beam()

@@ -12,16 +12,20 @@ from core.search.breeding import Breeding, founders_for
 from core.search.cooling import Cooling, cool
 from core.search.recombining.recombiner import Recombiner
 from core.search.sectors import Sector, divide
-from core.search.solutions import Solution, united
+from core.search.solutions import Solution, decoded, united
 from core.search.team import Team
 from core.search.worker import Worker
 
 # Shares of the budget.
 SCOUTING = 0.1
-LAST = 0.05
+RECOMBINING = 0.08
 POLISHING = 0.04
 SECTOR_ROUND = 1 / 60
 
+LEAST_RECOMBINED_EFFORT = 400
+"""Iterations for each customer. With fewer, annealing gains more from the time."""
+POLISHING_SOUND_SHARES = 0.9, 0.9
+"""A plan this cold could not mend a rule that it had broken."""
 MOST_SCOUTS = 9
 ROUTES_PER_SECTOR = 4
 
@@ -44,15 +48,17 @@ class Strategy:
     def _improve(self) -> None:
         team, began = self.team, self.team.spent()
         self._scout(began + SCOUTING * (1 - began))
-        now, end = team.spent(), 1 - POLISHING - LAST
+        now, end = team.spent(), 1 - POLISHING
         if began < now < end:
             iterations = team.leader.iterations * (end - now) / (now - began)
             effort = iterations * len(team.workers) / self._customers
             hot = heat.to_search(team.packed, self.incumbent.best.cost, effort)
             recombiner = Recombiner(team, iterations)
-            self._explore(Cooling(now, end, hot, heat.COLD), founders_for(effort), recombiner)
-            self._recombine(recombiner, 1 - POLISHING)
-        polishing = Cooling(team.spent(), 1.0, *heat.POLISHING, is_lenient=False)
+            pause = end - RECOMBINING if effort >= LEAST_RECOMBINED_EFFORT else end
+            self._explore(Cooling(now, pause, hot, heat.COLD), founders_for(effort), recombiner)
+            if team.spent() < end:
+                self._recombine(recombiner, end)
+        polishing = Cooling(team.spent(), 1.0, *heat.POLISHING, POLISHING_SOUND_SHARES)
         team.together(team.continue_best, [polishing] * len(team.workers))
 
     def _scout(self, until: float) -> None:
@@ -110,4 +116,5 @@ class Strategy:
         return np.concatenate([worker.current() for worker in busy])
 
     def _sector_count(self) -> int:
-        return min(len(self.team.workers), len(self.incumbent.best.mix) // ROUTES_PER_SECTOR)
+        routes = len(list(decoded(self.incumbent.best.plan)))
+        return min(len(self.team.workers), routes // ROUTES_PER_SECTOR)

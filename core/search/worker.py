@@ -5,25 +5,26 @@ import numpy as np
 from core.arrays import Ints
 from core.search.kernels import transfer
 from core.search.kernels.annealing import anneal
-from core.search.kernels.records import allocate, columns
+from core.search.kernels.records import Table, allocate, columns
 from core.search.kernels.state import Search
 from core.search.packed_day import PackedDay
 from core.search.savings import savings_tours
 from core.search.solutions import Solution, encoded
 from core.solving.problem import Tour
 
-MEAN_REMOVED = 10.0
+MEAN_REMOVED = 8.0
 LONGEST_STRING = 15.0
 BLINK_RATE = 0.01
-JOIN_RATE = 0.5
-MARGIN = 3.0
+JOIN_RATE = 0.4
 REFLEET_RATE = 0.06
 DISSOLVE_RATE = 0.03
 CHANGE_RATE = 0.08
 ADD_RATE = 0.02
+HARVEST_MARGIN = 3.0
+"""In costs of a short leg. An iteration that fails by less may still hold a useful route."""
 
 # Penalties, in costs of a short leg.
-FIRST_OVERLOAD_COST = 15.0
+FIRST_OVERLOAD_COST = 6.0
 FIRST_OVERTIME_COST = 1.5
 LEAST_PENALTY = 0.01
 STRICT = 1e9
@@ -37,13 +38,9 @@ class Worker:
         self.random = np.random.default_rng(seed)
         self.search.random_state = int(self.random.integers(2**63))
         self.iterations = 0
-        self.tuning, self.totals, self._best = (
-            self.search.tuning,
-            self.search.totals,
-            self.search.best,
-        )
-        self.harvest = self.search.harvest
-        self.harvest.margin = MARGIN * packed.unit_cost
+        self.tuning, self.totals = self.search.tuning, self.search.totals
+        self.harvest, self._best = self.search.harvest, self.search.best
+        self.harvest.margin = HARVEST_MARGIN * packed.unit_cost
         self._buffer = np.empty(4 * len(packed.farthest_first), dtype=np.int64)
         self._tune()
 
@@ -120,7 +117,7 @@ class Worker:
         """It may break rules."""
         return self._plan(best=False)
 
-    def take_harvest(self) -> np.ndarray:
+    def take_harvest(self) -> Table:
         """The sound routes that were loaded or met since the last time."""
         harvest = self.harvest
         routes = columns(harvest.routes)[: harvest.count].copy()

@@ -1,4 +1,4 @@
-"""A programme in HiGHS, which only the child process imports."""
+"""A programme in HiGHS, in the child process."""
 
 import math
 from collections.abc import Callable

@@ -21,14 +21,11 @@ def anneal(day: Day, search: Search, iterations: int) -> None:
         begin(search)
         # Drawn first, so that a move can give up as soon as it is bound to be rejected.
         threshold = -tuning.temperature * math.log(1 - uniform(search))
-        is_whole = change_plan(day, search, threshold)
-        if (
-            is_whole
-            and search.harvest.is_on
-            and search.journal.change < threshold + search.harvest.margin
-        ):
+        is_complete = change_plan(day, search, threshold)
+        excess = search.journal.change - threshold if is_complete else math.inf
+        if search.harvest.is_on and excess < search.harvest.margin:
             harvest_changed_routes(day, search)
-        if is_whole and search.journal.change < threshold:
+        if excess < 0:
             keep_if_best(search)
         else:
             _undo(day, search)

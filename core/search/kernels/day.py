@@ -75,6 +75,7 @@ class Vehicle(Record):
     """Types with the same depots, speed and reload time drive a route alike, so that one can be
     priced in place of another without measuring the route again."""
     key: int
+    """Random, for hashing."""
     capacity: Amounts
     time_cost: float
     toll_factor: float

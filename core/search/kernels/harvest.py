@@ -23,7 +23,9 @@ def harvest_route(day: Day, search: Search, index: int) -> None:
         return
     fresh, node = harvest.routes[harvest.count], start_of(index)
     fresh.cost, fresh.vehicle, fresh.length = route.cost, route.vehicle, length
-    fresh.key, fresh.visits[:] = day.vehicles[route.vehicle].key, 0
+    fresh.key = day.vehicles[route.vehicle].key
+    for at in range(LONGEST_HARVESTED):
+        fresh.visits[at] = 0
     for at in range(length):
         node = search.nodes[node].next
         fresh.visits[at] = place = search.nodes[node].place

@@ -20,6 +20,8 @@ Index = Annotated[int, np.uint32]
 Bits = Annotated[int, np.uint64]
 Flag = Annotated[bool, np.uint8]
 """For lists, which numba cannot fill with its own booleans."""
+Table = Any
+"""A numpy array of records, which Python reads by column and a kernel as a list."""
 
 
 class Record:
@@ -31,19 +33,19 @@ AnyRecord = TypeVar("AnyRecord", bound=Record)
 
 def allocate(kind: type[AnyRecord]) -> AnyRecord:
     """A record of zeros."""
-    return cast(AnyRecord, np.zeros(1, _argument_dtype(kind))[0])
+    return cast(AnyRecord, np.zeros(1, _argument_dtype(cast(type, kind)))[0])
 
 
-def allocate_many(kind: type[Record], count: int) -> Any:
+def allocate_many(kind: type, count: int) -> Table:
     return np.zeros(count, _dtype(kind))
 
 
-def columns(records: list[Any]) -> Any:
+def columns(records: list[Any]) -> Table:
     """A record's list as the numpy array that it is, for Python to read or fill at once."""
     return np.asarray(records)
 
 
-class _Argument(np.record):
+class _Argument(np.record):  # type: ignore[misc]
     @property
     def data(self) -> memoryview:
         """Numba asks for this in every call. Numpy's own spends 1 ms on describing the fields."""

@@ -199,6 +199,7 @@ class Harvest(Record):
 
     is_on: bool
     margin: float
+    """How far an iteration may miss its threshold and still have its routes noted."""
     count: int
     slots: Annotated[list[Index], 2 * HARVEST_SIZE]
     """A hash table of the routes' numbers, counted from 1."""

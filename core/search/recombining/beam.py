@@ -9,7 +9,7 @@ from typing import Annotated
 
 from core.arrays import Ints
 from core.compiled import inner_kernel
-from core.search.kernels.records import Index, Record
+from core.search.kernels.records import Index, Record, Table
 from core.subroutines import inlined
 
 WORDS = 2
@@ -41,7 +41,7 @@ class Partial(Record):
 
 @inner_kernel
 def fill_buckets(
-    options: list[Option], firsts: Ints, partials: list[Partial], spare: Ints, gap: float
+    options: list[Option], firsts: Ints, partials: list[Partial], spare: Table, gap: float
 ) -> None:
     """Options come sorted by their first customer, then by reduced cost, and those of a customer
     begin at `firsts`. The last bucket gets the complete plans. `spare` is [partial, vehicle]."""

@@ -3,12 +3,13 @@
 import numpy as np
 
 from core.arrays import Flags, Floats, Ints
-from core.search.kernels.records import allocate_many
+from core.search.kernels.records import Table, allocate_many
+from core.search.packing import KEY_LIMIT
 from core.search.recombining.beam import MOST_CUSTOMERS, Option, Partial, fill_buckets
 from core.search.recombining.prices import Choice, reduced_costs
 
-MOST_OPTIONS = 5000
-KEY_LIMIT = 2**48
+MOST_OPTIONS = 8000
+ROUNDING = 1e-6
 
 
 def cheapest_cover(choice: Choice, plan: Ints, least: Ints, most: Ints, width: int) -> Ints | None:
@@ -16,8 +17,10 @@ def cheapest_cover(choice: Choice, plan: Ints, least: Ints, most: Ints, width: i
 
     None if the beam lost track of them all. Its `width` is a power of two.
     """
-    reduced, bound = reduced_costs(choice, plan, least, most)
-    gap = choice.cost[plan].sum() * (1 + 1e-6) - bound
+    if (priced := reduced_costs(choice, plan, least, most)) is None:
+        return None
+    reduced, bound = priced
+    gap = choice.cost[plan].sum() * (1 + ROUNDING) + ROUNDING - bound
     kept = np.union1d(plan, reduced.argsort()[: min(MOST_OPTIONS, np.sum(reduced <= gap))])
     serves = np.zeros((len(kept), choice.customer_count + 1), dtype=np.bool_)
     np.put_along_axis(serves, choice.members[kept], True, axis=1)
@@ -36,6 +39,11 @@ def cheapest_cover(choice: Choice, plan: Ints, least: Ints, most: Ints, width: i
     return kept[chosen] if (chosen := _cheapest_complete(partials, width)) else None
 
 
+def warm_up_beam() -> None:
+    first, one = np.zeros(1, dtype=np.int64), np.ones(1, dtype=np.int64)
+    cheapest_cover(Choice(np.ones(1), first, first[None], 1), first, one, one, width=1)
+
+
 def _in_neighbourly_order(serves: Flags, dearness: Floats) -> Ints:
     """Each next customer shares most good routes with those before, so that partial plans meet."""
     weighted = serves * np.exp(-dearness.clip(0, 30), dtype=np.float32)[:, None]
@@ -49,7 +57,7 @@ def _in_neighbourly_order(serves: Flags, dearness: Floats) -> Ints:
     return np.array(order)
 
 
-def _options(choice: Choice, kept: Ints, serves: Flags, reduced: Floats, most: Ints) -> np.ndarray:
+def _options(choice: Choice, kept: Ints, serves: Flags, reduced: Floats, most: Ints) -> Table:
     options = allocate_many(Option, len(kept))
     bits = np.pad(serves, ((0, 0), (0, MOST_CUSTOMERS - choice.customer_count)))
     options["members"] = np.packbits(bits, axis=1, bitorder="little").copy().view("<i8")
@@ -62,7 +70,7 @@ def _options(choice: Choice, kept: Ints, serves: Flags, reduced: Floats, most: I
     return options
 
 
-def _cheapest_complete(partials: np.ndarray, width: int) -> list[int]:
+def _cheapest_complete(partials: Table, width: int) -> list[int]:
     complete = len(partials) - width + np.flatnonzero(partials["reduced_cost"][-width:] < np.inf)
     at, chosen = complete[partials["cost"][complete].argmin()] if complete.size else 0, []
     while at:

@@ -5,9 +5,10 @@ import threading
 import numpy as np
 
 from core.arrays import Flags
+from core.search.kernels.records import Table
 
-Routes = np.ndarray
-"""An array of `core.search.kernels.state.Harvested`."""
+Routes = Table
+"""Of `core.search.kernels.state.Harvested`."""
 
 MOST_POOLED = 60_000
 

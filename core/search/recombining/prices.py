@@ -11,6 +11,13 @@ NOBODY = -1
 BATCH = 400
 """Routes are given to the solver a batch at a time, as most are never of use to it."""
 MOST_BATCHES = 12
+PRIMAL_SIMPLEX = 4
+OPTIONS = {
+    "output_flag": False,
+    "presolve": "off",
+    "simplex_strategy": PRIMAL_SIMPLEX,
+    "threads": 1,
+}
 
 
 class Choice(NamedTuple):
@@ -23,13 +30,16 @@ class Choice(NamedTuple):
     customer_count: int
 
 
-def reduced_costs(choice: Choice, plan: Ints, least: Ints, most: Ints) -> tuple[Floats, float]:
+def reduced_costs(
+    choice: Choice, plan: Ints, least: Ints, most: Ints
+) -> tuple[Floats, float] | None:
     """Each route's cost beyond the worth of its customers and vehicle, and the relaxation's cost.
 
     `plan` is routes that cover all customers, with `least` to `most` vehicles of each type.
+    None if the solver fails, as it may on costs of very different sizes.
     """
     highs: Any = highspy.Highs()
-    for name, value in {"output_flag": False, "presolve": "off", "simplex_strategy": 4}.items():
+    for name, value in OPTIONS.items():
         highs.setOptionValue(name, value)
     once = np.ones(choice.customer_count)
     highs.addRows(
@@ -40,6 +50,8 @@ def reduced_costs(choice: Choice, plan: Ints, least: Ints, most: Ints) -> tuple[
     for _ in range(MOST_BATCHES):
         _add_routes(highs, choice.cost[batch], rows[batch])
         highs.run()
+        if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+            return None
         worth = np.append(highs.getSolution().row_dual, 0.0)
         reduced = choice.cost - worth[rows].sum(axis=1)
         underpriced = np.flatnonzero(reduced < -1e-6 * choice.cost)

@@ -14,8 +14,7 @@ from core.search.worker import Worker
 from core.solving.problem import Tour
 
 ELSEWHERE = -2
-REGION = 128
-ITERATIONS_PER_SLOT = 500
+ITERATIONS_PER_SLOT = 300
 NARROWEST_BEAM = 64
 WIDEST_BEAM = 4096
 
@@ -28,9 +27,7 @@ class Recombiner:
         width = np.clip(iterations / ITERATIONS_PER_SLOT, NARROWEST_BEAM, WIDEST_BEAM)
         self._width = 1 << round(np.log2(width))
 
-    def improve(
-        self, worker: Worker, sector: Sector, until: float, keeps_mix: bool = False
-    ) -> None:
+    def improve(self, worker: Worker, sector: Sector, until: float) -> None:
         """Leave the worker with the sector's plan, recombined in one region or more."""
         plan, centres = sector.plan, worker.random.permutation(sector.customers)
         while centres.size and not self.team.run.is_over():
@@ -39,7 +36,7 @@ class Recombiner:
             routes = worker.take_harvest()
             region = self._region_around(routes, centres[0])
             if len(region) > 1:
-                plan = self._recombined(plan, sector.fleet, region, keeps_mix)
+                plan = self._recombined(plan, sector.fleet, region)
             if len(region) == len(routes) or self.team.spent(worker) >= until:
                 break
             # Regions overlap, as only their inner halves count as done.
@@ -52,9 +49,9 @@ class Recombiner:
         is_customer = routes["visits"] >= self.problem.depot_count
         sizes = is_customer.sum(axis=1)
         nearest = np.argsort(np.mean(away[routes["visits"]], axis=1, where=is_customer))
-        return routes[nearest[sizes[nearest].cumsum() <= REGION]]
+        return routes[nearest[sizes[nearest].cumsum() <= MOST_CUSTOMERS]]
 
-    def _recombined(self, plan: Ints, fleet: Ints, region: Routes, keeps_mix: bool) -> Ints:
+    def _recombined(self, plan: Ints, fleet: Ints, region: Routes) -> Ints:
         depots = self.problem.depot_count
         customers = region["visits"][region["visits"] >= depots]
         number = np.full(len(self.problem.scenario.places), ELSEWHERE)
@@ -64,10 +61,11 @@ class Recombiner:
         choice = Choice(routes["cost"], routes["vehicle"].astype(np.int64), members, len(customers))
 
         others = [tour for tour in decoded(plan) if number[tour.visits[0]] == ELSEWHERE]
-        spare = fleet - np.bincount([tour.vehicle_type for tour in others], minlength=len(fleet))
+        taken = np.bincount([tour.vehicle_type for tour in others], minlength=len(fleet))
         mix = np.bincount(region["vehicle"], minlength=len(fleet))
+        spare = np.maximum(fleet - taken, mix)
         # Parts of vehicles can mislead the prices. With the plan's own fleet mix they cannot.
-        for least, most in [(0 * spare, spare), (mix, mix)][keeps_mix:]:
+        for least, most in ((0 * spare, spare), (mix, mix)):
             chosen = cheapest_cover(choice, np.arange(len(region)), least, most, self._width)
             if chosen is not None:
                 return encoded([*others, *map(_tour, routes[chosen])])

@@ -30,7 +30,7 @@ def from_nothing(scenario, list_routes=False, cost_to_beat=None):
     problem = Problem(scenario)
     model, incumbent = Model(problem, may_leave_out=True), Incumbent(problem, [], Run())
     cost = cost_to_beat or incumbent.objective(model)
-    task = Task(model, model.values_of([]), cost, list_routes, {"mip_rel_gap": 0.0})
+    task = Task(model, model.values_of([]), cost, list_routes, {"mip_rel_gap": 0.0, "threads": 1})
     bounds = []
     optimise(task, lambda news: (bounds.append(news.lower_bound), incumbent.hear(news, model)))
     assert max(bounds) == pytest.approx(incumbent.objective(model))
