@@ -150,9 +150,9 @@ class _Planner:
 
 
 def _less_judging_time(run: Run, customers: int) -> Run:
-    """The time that it took to check each customer alone tells what the day's rules will add."""
+    """The time that it took to check each customer alone tells what rules and machine will add."""
     simplest = JUDGING_SECONDS * customers
-    judging = simplest + min(1.5 * run.elapsed, 4 * simplest)
+    judging = simplest + min(4 * run.elapsed, 5 * simplest)
     return replace(run, seconds=max(run.seconds - judging, run.seconds / 10))
 
 

@@ -44,7 +44,7 @@ class Breeding:
                 self._recombine(worker)
                 due = now + max((team.spent(worker) - now) / RECOMBINING_SHARE, LEAST_INTERVAL)
                 now = team.spent(worker)
-            parent, cooling = None, span._replace(begin=now, end=now + length)
+            parent, end, hot = None, now + length, span.hot
             if turn == 0 and worker is team.leader:
                 worker.load(team.incumbent.best.plan)
             elif self._wants_newcomer(worker, turn):
@@ -53,10 +53,8 @@ class Breeding:
                 child, parent = self.population.breed(worker.random)
                 worker.load(child)
                 worker.complete()
-                cooling = cooling._replace(
-                    end=now + CHILD_LENGTH * length, hot=heat.to_mend(span.hot)
-                )
-            team.follow(worker, cooling._replace(end=min(cooling.end, span.end)))
+                end, hot = now + CHILD_LENGTH * length, heat.to_mend(hot)
+            team.follow(worker, Cooling(now, min(end, span.end), hot, span.cold))
             if worker.best_rank[1] < math.inf:
                 self.population.add(worker.best(), parent)
             turn += 1

@@ -40,15 +40,20 @@ class Partial(Record):
 
 
 @inner_kernel
-def fill_buckets(
-    options: list[Option], firsts: Ints, partials: list[Partial], spare: Table, gap: float
+def extend_bucket(
+    options: list[Option],
+    firsts: Ints,
+    customer: int,
+    partials: list[Partial],
+    spare: Table,
+    gap: float,
 ) -> None:
     """Options come sorted by their first customer, then by reduced cost, and those of a customer
     begin at `firsts`. The last bucket gets the complete plans. `spare` is [partial, vehicle]."""
     customers = len(firsts) - 1
     width = len(partials) // (customers + 1)
-    for parent in range(customers * width):
-        partial, customer = partials[parent], parent // width
+    for parent in range(customer * width, (customer + 1) * width):
+        partial = partials[parent]
         for number in range(firsts[customer], firsts[customer + 1]):
             option = options[number]
             reduced_cost = partial.reduced_cost + option.reduced_cost
@@ -56,10 +61,8 @@ def fill_buckets(
                 break
             if _overlap(partial, option) or not spare[parent, option.vehicle]:
                 continue
-            key = partial.key + option.key
-            child = _first_unserved(partial, option, customer, customers) * width + (
-                key & (width - 1)
-            )
+            slot = (partial.key + option.key) & (width - 1)
+            child = _first_unserved(partial, option, customer, customers) * width + slot
             if reduced_cost < partials[child].reduced_cost:
                 _extend(partial, option, partials[child])
                 partials[child].parent, partials[child].option = parent, number

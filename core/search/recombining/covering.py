@@ -1,25 +1,27 @@
 """Setting up the beam search, and reading its result."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from core.arrays import Flags, Floats, Ints
 from core.search.kernels.records import Table, allocate_many
 from core.search.packing import KEY_LIMIT
-from core.search.recombining.beam import MOST_CUSTOMERS, Option, Partial, fill_buckets
+from core.search.recombining.beam import MOST_CUSTOMERS, Option, Partial, extend_bucket
 from core.search.recombining.prices import Choice, reduced_costs
 
 MOST_OPTIONS = 8000
 ROUNDING = 1e-6
 
 
-def cheapest_cover(choice: Choice, plan: Ints, least: Ints, most: Ints, width: int) -> Ints | None:
-    """Routes that serve each customer once, for no more than those of `plan` cost.
+def cheapest_cover(choice: Choice, width: int, is_over: Callable[[], bool]) -> Ints | None:
+    """Routes that serve each customer once, for no more than the plan costs.
 
-    None if the beam lost track of them all. Its `width` is a power of two.
+    None if the beam lost track of all such. Its `width` is a power of two.
     """
-    if (priced := reduced_costs(choice, plan, least, most)) is None:
+    if (priced := reduced_costs(choice, is_over)) is None:
         return None
-    reduced, bound = priced
+    (reduced, bound), plan = priced, np.arange(choice.planned)
     gap = choice.cost[plan].sum() * (1 + ROUNDING) + ROUNDING - bound
     kept = np.union1d(plan, reduced.argsort()[: min(MOST_OPTIONS, np.sum(reduced <= gap))])
     serves = np.zeros((len(kept), choice.customer_count + 1), dtype=np.bool_)
@@ -30,18 +32,21 @@ def cheapest_cover(choice: Choice, plan: Ints, least: Ints, most: Ints, width: i
     kept, serves = kept[order], serves[order]
     firsts = np.searchsorted(first[order], np.arange(choice.customer_count + 1))
 
-    options = _options(choice, kept, serves, reduced, most)
+    options = _options(choice, kept, serves, reduced)
     partials = allocate_many(Partial, len(firsts) * width)
     partials["reduced_cost"][1:] = np.inf
-    spare = np.zeros((len(partials), len(most)), dtype=np.uint8)
-    spare[0] = np.minimum(most, MOST_CUSTOMERS)
-    fill_buckets(options, firsts, partials, spare, gap)
+    spare = np.zeros((len(partials), len(choice.most)), dtype=np.uint8)
+    spare[0] = np.minimum(choice.most, MOST_CUSTOMERS)
+    for customer in range(choice.customer_count):
+        if is_over():
+            return None
+        extend_bucket(options, firsts, customer, partials, spare, gap)
     return kept[chosen] if (chosen := _cheapest_complete(partials, width)) else None
 
 
 def warm_up_beam() -> None:
-    first, one = np.zeros(1, dtype=np.int64), np.ones(1, dtype=np.int64)
-    cheapest_cover(Choice(np.ones(1), first, first[None], 1), first, one, one, width=1)
+    zero, one = np.zeros(1, dtype=np.int64), np.ones(1, dtype=np.int64)
+    cheapest_cover(Choice(np.ones(1), zero, zero[None], 1, one, one, 1), 1, lambda: False)
 
 
 def _in_neighbourly_order(serves: Flags, dearness: Floats) -> Ints:
@@ -57,8 +62,8 @@ def _in_neighbourly_order(serves: Flags, dearness: Floats) -> Ints:
     return np.array(order)
 
 
-def _options(choice: Choice, kept: Ints, serves: Flags, reduced: Floats, most: Ints) -> Table:
-    options = allocate_many(Option, len(kept))
+def _options(choice: Choice, kept: Ints, serves: Flags, reduced: Floats) -> Table:
+    options, most = allocate_many(Option, len(kept)), choice.most
     bits = np.pad(serves, ((0, 0), (0, MOST_CUSTOMERS - choice.customer_count)))
     options["members"] = np.packbits(bits, axis=1, bitorder="little").copy().view("<i8")
     options["reduced_cost"], options["cost"] = reduced[kept], choice.cost[kept]

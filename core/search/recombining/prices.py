@@ -1,5 +1,6 @@
 """What each customer is worth, by the linear relaxation of choosing among routes."""
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import highspy
@@ -28,29 +29,30 @@ class Choice(NamedTuple):
     members: Ints
     """[route, stop]: customers, counted from 0, and `NOBODY` to fill up."""
     customer_count: int
+    least: Ints
+    """The fewest vehicles of each type, and below, the most."""
+    most: Ints
+    planned: int
+    """So many of the first routes make up a plan."""
 
 
-def reduced_costs(
-    choice: Choice, plan: Ints, least: Ints, most: Ints
-) -> tuple[Floats, float] | None:
+def reduced_costs(choice: Choice, is_over: Callable[[], bool]) -> tuple[Floats, float] | None:
     """Each route's cost beyond the worth of its customers and vehicle, and the relaxation's cost.
 
-    `plan` is routes that cover all customers, with `least` to `most` vehicles of each type.
-    None if the solver fails, as it may on costs of very different sizes.
+    None if the search is over, or the solver fails, as it may on costs of very different sizes.
     """
     highs: Any = highspy.Highs()
     for name, value in OPTIONS.items():
         highs.setOptionValue(name, value)
     once = np.ones(choice.customer_count)
-    highs.addRows(
-        len(once) + len(most), np.append(once, least), np.append(once, most), 0, [], [], []
-    )
+    lower, upper = np.append(once, choice.least), np.append(once, choice.most)
+    highs.addRows(len(lower), lower, upper, 0, [], [], [])
     rows = np.column_stack([choice.members, choice.customer_count + choice.vehicle])
-    batch = np.union1d(plan, np.arange(0, len(rows), len(rows) // BATCH + 1))
+    batch = np.union1d(range(choice.planned), np.arange(0, len(rows), len(rows) // BATCH + 1))
     for _ in range(MOST_BATCHES):
         _add_routes(highs, choice.cost[batch], rows[batch])
         highs.run()
-        if highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+        if is_over() or highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
             return None
         worth = np.append(highs.getSolution().row_dual, 0.0)
         reduced = choice.cost - worth[rows].sum(axis=1)

@@ -58,19 +58,16 @@ class Recombiner:
         number[:depots], number[customers] = NOBODY, np.arange(len(customers))
         routes = np.concatenate([region, self.team.pool.routes_within(number != ELSEWHERE)])
         members = number[routes["visits"][:, : routes["length"].max()]]
-        choice = Choice(routes["cost"], routes["vehicle"].astype(np.int64), members, len(customers))
+        offer = routes["cost"], routes["vehicle"].astype(np.int64), members, len(customers)
 
         others = [tour for tour in decoded(plan) if number[tour.visits[0]] == ELSEWHERE]
         taken = np.bincount([tour.vehicle_type for tour in others], minlength=len(fleet))
         mix = np.bincount(region["vehicle"], minlength=len(fleet))
-        spare = np.maximum(fleet - taken, mix)
         # Parts of vehicles can mislead the prices. With the plan's own fleet mix they cannot.
-        for least, most in ((0 * spare, spare), (mix, mix)):
-            chosen = cheapest_cover(choice, np.arange(len(region)), least, most, self._width)
-            if chosen is not None:
+        for least, most in ((0 * mix, np.maximum(fleet - taken, mix)), (mix, mix)):
+            choice = Choice(*offer, least, most, len(region))
+            if (chosen := cheapest_cover(choice, self._width, self.team.run.is_over)) is not None:
                 return encoded([*others, *map(_tour, routes[chosen])])
-            if self.team.run.is_over():
-                break
         return plan
 
 

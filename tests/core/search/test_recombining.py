@@ -51,9 +51,10 @@ def test_the_beam_finds_the_cheapest_cover_within_the_fleet(seed):
     random, singles = np.random.default_rng(seed), [(each, NOBODY, NOBODY) for each in range(8)]
     members = np.array([*singles, *random.permutation([*itertools.combinations(range(8), 3)])[:30]])
     kinds = np.append(np.zeros(8, int), random.integers(2, size=30))
-    choice = Choice(random.uniform(10, 20, 38) - 6 * kinds, kinds, members, 8)
-    most = np.array([8, 1])
-    chosen = cheapest_cover(choice, np.arange(8), 0 * most, most, width=1024)
+    cost, most = random.uniform(10, 20, 38) - 6 * kinds, np.array([8, 1])
+    choice = Choice(cost, kinds, members, 8, 0 * most, most, planned=8)
+    assert cheapest_cover(choice, 1024, is_over=lambda: True) is None
+    chosen = cheapest_cover(choice, 1024, is_over=lambda: False)
     assert sorted(set(members[chosen].flat) - {NOBODY}) == list(range(8))
     best = cheapest_by_enumeration(choice, most, set(range(8)))
     assert choice.cost[chosen].sum() == pytest.approx(best)
