@@ -1,5 +1,7 @@
 """Improving a plan with routes from the pool, one region of the map at a time."""
 
+import math
+
 import numpy as np
 
 from core.arrays import Ints
@@ -66,7 +68,8 @@ class Recombiner:
         # Parts of vehicles can mislead the prices. With the plan's own fleet mix they cannot.
         for least, most in ((0 * mix, np.maximum(fleet - taken, mix)), (mix, mix)):
             choice = Choice(*offer, least, most, len(region))
-            if (chosen := cheapest_cover(choice, self._width, self.team.run.is_over)) is not None:
+            chosen = cheapest_cover(choice, self._width, self.team.run.is_over)
+            if chosen is not None and math.fsum(routes["cost"][chosen]) < math.fsum(region["cost"]):
                 return encoded([*others, *map(_tour, routes[chosen])])
         return plan
 
