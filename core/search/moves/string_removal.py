@@ -9,6 +9,8 @@ from core.subroutines import subroutine
 
 MOST_RECALLED = 6
 SPARE_ANOTHER = 0.95
+LEAST_SPREAD = 1.5
+"""Of the number of strings. At 1, long routes would never be ruined together, nor trade."""
 
 
 @subroutine
@@ -16,7 +18,8 @@ def remove_strings(day: Day, search: Search, seed: int) -> None:
     """Also recalls customers near the seed that were left out."""
     tuning = search.tuning
     longest = min(tuning.longest_string, max(search.scope_count / max(search.route_count, 1), 1.0))
-    strings = 1 + int(uniform(search) * max(4 * tuning.mean_removed / (1 + longest) - 1, 1.0))
+    spread = max(4 * tuning.mean_removed / (1 + longest) - 1, LEAST_SPREAD)
+    strings = 1 + int(uniform(search) * spread)
     recalls = MOST_RECALLED
     search.listing += 1
     for rank in range(-1, day.neighbour_count):
