@@ -8,10 +8,11 @@ from core.model import Plan
 from core.search.packed_day import PackedDay
 from core.search.solutions import decoded, encoded
 from core.search.worker import Worker
-from core.solving.problem import Problem
+from core.solving.problem import Problem, Tour
 from core.solving.remainder import remainder_of
 from core.solving.rules import Rule
 from core.solving.run import Run
+from tests.builders import customer, day, vehicle
 from tests.random_days import random_day
 
 MOVES = ("join_rate", "refleet_rate", "dissolve_rate", "change_rate", "add_rate")
@@ -74,6 +75,21 @@ def test_a_move_changes_the_cost_by_what_it_says(move):
                 assert worker.search.journal.change == pytest.approx(change, abs=1e-5)
                 assert_the_evaluation_agrees(worker)
     assert accepted > 50
+
+
+def test_two_long_full_routes_trade_customers():
+    """Each holds one of the other's, and has no room for its own until that one has left."""
+    stops = [customer(f"{x} {y}", x, 100 + y) for x in (-1.5, 1.5) for y in range(0, 80, 4)]
+    packed = PackedDay(Problem(day(stops, [vehicle(capacity=20, count=2)])), Run())
+    west, east = list(range(1, 21)), list(range(21, 41))
+    west[10], east[10] = east[10], west[10]
+    worker = empty_worker(packed)
+    worker.load(encoded([Tour(0, tuple(west)), Tour(0, tuple(east))]))
+    for rate in MOVES:
+        setattr(worker.tuning, rate, 0.0)
+    worker.tuning.overload_cost = worker.tuning.greatest_penalty
+    worker.anneal(500, temperature=0)
+    assert all(set(tour.visits) != set(west) for tour in decoded(worker.best().plan))
 
 
 def assert_the_evaluation_agrees(worker):
