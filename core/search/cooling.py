@@ -11,8 +11,6 @@ from core.search.worker import Worker
 from core.solving.run import Run
 
 CHUNK_SECONDS = 0.01
-POLISH_SHARE = 0.7
-HARVEST_FROM = 0.3
 CHUNKS_PER_COOLING = 50
 FIRST_CHUNK = 8
 COUNTED_CHUNK = 64
