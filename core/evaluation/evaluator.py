@@ -17,6 +17,7 @@ from core.model import (
     PlannedRoute,
     Route,
     Scenario,
+    StopKind,
     Timetable,
     VehicleType,
     Violation,
@@ -49,11 +50,14 @@ class Evaluator:
             or Scheduler(self.scenario, vehicle, lenient=True).best(hops)
         )
         assert timetable, "a lenient schedule always exists"
-        return self.judge(timetable)
+        return judge(self.scenario, timetable, hops)
 
     def judge(self, timetable: Timetable) -> PlannedRoute:
         """The route at exactly these times."""
-        return judge(self.scenario, self.legs, timetable)
+        vehicle = self.scenario.vehicle_type(timetable.vehicle_type)
+        stops = ((each.kind, each.id) for each in timetable.visits if each.kind != StopKind.BREAK)
+        hops = hops_through(self.scenario, self.legs, vehicle, stops)
+        return judge(self.scenario, timetable, hops)
 
     def assemble(self, routes: Iterable[PlannedRoute]) -> Plan:
         """Numbers new routes, counts the fleet, and explains who is left out."""

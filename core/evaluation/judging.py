@@ -1,8 +1,8 @@
 """Drive a timetable as it is written, price it, and note every rule that it breaks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from core.evaluation.hops import NO_ROAD, TOLERANCE, Hop, hops_through
+from core.evaluation.hops import NO_ROAD, TOLERANCE, Hop
 from core.evaluation.loading import loads_along, overloads
 from core.model import (
     ALWAYS,
@@ -18,16 +18,14 @@ from core.model import (
     Window,
     wording,
 )
-from core.travel import Legs
 
 TIME_TOLERANCE = 10 * TOLERANCE
 """Wider than scheduling's, so that a schedule on the edge of a limit is never turned down."""
 
 
-def judge(scenario: Scenario, legs: Legs, timetable: Timetable) -> PlannedRoute:
-    vehicle = scenario.vehicle_type(timetable.vehicle_type)
-    places = ((visit.kind, visit.id) for visit in timetable.visits if visit.kind != StopKind.BREAK)
-    hops = iter(hops_through(scenario, legs, vehicle, places))
+def judge(scenario: Scenario, timetable: Timetable, hops: Iterable[Hop]) -> PlannedRoute:
+    """There is a hop for each visit that is no break."""
+    vehicle, hops = scenario.vehicle_type(timetable.vehicle_type), iter(hops)
     loads = loads_along(scenario, timetable.visits)
     violations = list(overloads(scenario, vehicle, loads))
     stops: list[Stop] = []

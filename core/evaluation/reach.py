@@ -141,7 +141,7 @@ class Reach:
             timetable = Scheduler(self.scenario, vehicle, lenient=True).best(hops)
             if timetable is None or not all(hop.legs for hop in hops):
                 continue
-            faults = judge(self.scenario, self._most_direct, timetable).violations
+            faults = judge(self.scenario, timetable, hops).violations
             if faults and (miss := sum(fault.amount for fault in faults)) < nearest_miss:
                 nearest_miss, (kind, text, *_) = miss, faults[0]
                 why = f"it is out of reach, even for {vehicle.label} going only there ({text})"

@@ -4,45 +4,55 @@ On a large day, annealing has no time to mend the long detours that insertion st
 """
 
 import sys
+from collections.abc import Iterator
 
 import numpy as np
 
-from core.arrays import Ints
+from core.arrays import Floats, Ints
+from core.compiled import inner_kernel
 from core.search.kernels.records import columns
 from core.search.packed_day import PackedDay
 from core.solving.problem import Tour
 
 NEIGHBOURS = 20
-BLOCK = 2000
-"""Pairs that numpy sifts at once, so that Python only sees those that may still be joined."""
+NOWHERE = -1
 
 
 def savings_tours(packed: PackedDay, vehicle_type: int) -> list[Tour]:
     """For a plain day. The fullest routes, as many as there are vehicles of the type."""
     problem = packed.problem
-    capacity = min(problem.fleet.capacity[vehicle_type, 0], sys.float_info.max)
-    # At either end of a chain, its load. Infinite for a place that no more can be joined to.
+    capacity = float(min(problem.fleet.capacity[vehicle_type, 0], sys.float_info.max))
     loads = np.where(np.isinf(problem.places.penalty), problem.places.demand[:, 0], np.inf)
-    chain_at = {place: [place] for place in np.flatnonzero(loads <= capacity).tolist()}
+    loads[: problem.depot_count] = np.inf
+    far_end, links = np.arange(len(loads)), np.full((len(loads), 2), NOWHERE)
     pairs = _pairs_by_saving(packed, int(problem.fleet.start[vehicle_type]))
-    for block in np.split(pairs, range(BLOCK, len(pairs), BLOCK)):
-        for first, second in block[loads[block].sum(axis=1) < np.inf].tolist():
-            head, tail = chain_at.get(first), chain_at.get(second)
-            load = loads[first] + loads[second]
-            if head and tail and head is not tail and load <= capacity:
-                chain = _ending_at(head, first) + _ending_at(tail, second)[::-1]
-                del chain_at[first], chain_at[second]
-                loads[first] = loads[second] = np.inf
-                for end in (chain[0], chain[-1]):
-                    chain_at[end], loads[end] = chain, load
-    chains = [chain for end, chain in chain_at.items() if end == chain[0]]
-    chains.sort(key=lambda chain: -loads[chain[0]])
-    available = problem.fleet.available[vehicle_type]
-    return [Tour(vehicle_type, tuple(chain)) for chain in chains[:available]]
+    _join_chains(pairs, capacity, loads, far_end, links)
+    ends = np.flatnonzero((loads <= capacity) & (np.arange(len(loads)) <= far_end))
+    fullest = ends[np.argsort(-loads[ends], kind="stable")][: problem.fleet.available[vehicle_type]]
+    linked = links.tolist()
+    return [Tour(vehicle_type, tuple(_chain_from(end, linked))) for end in fullest.tolist()]
 
 
-def _ending_at(chain: list[int], end: int) -> list[int]:
-    return chain if chain[-1] == end else chain[::-1]
+@inner_kernel
+def _join_chains(pairs: Ints, capacity: float, loads: Floats, far_end: Ints, links: Ints) -> None:
+    """Both ends of a chain hold its load. Elsewhere it is infinite, so nothing joins there."""
+    for pair in range(len(pairs)):
+        first, second = pairs[pair, 0], pairs[pair, 1]
+        head, tail, load = far_end[first], far_end[second], loads[first] + loads[second]
+        if load <= capacity and head != second:
+            links[first, 0 if head == first else 1] = second
+            links[second, 0 if tail == second else 1] = first
+            loads[first] = loads[second] = np.inf
+            loads[head] = loads[tail] = load
+            far_end[head], far_end[tail] = tail, head
+
+
+def _chain_from(place: int, links: list[list[int]]) -> Iterator[int]:
+    previous = NOWHERE
+    while place != NOWHERE:
+        yield place
+        one, other = links[place]
+        previous, place = place, other if one == previous else one
 
 
 def _pairs_by_saving(packed: PackedDay, depot: int) -> Ints:

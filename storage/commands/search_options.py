@@ -2,6 +2,7 @@
 
 import argparse
 import dataclasses
+import gc
 import sys
 import textwrap
 from collections.abc import Iterator
@@ -55,6 +56,7 @@ def prepare(settings: Settings) -> None:
     if not compiling.is_compiled(method):
         say(f'Compiling the method "{method.name}". This happens once, and may take a minute.')
     compiling.load(method)
+    gc.freeze()  # On a large day, looking through numba's objects again would overrun the limit.
 
 
 def _parameters(method: Method, assignments: list[str]) -> Parameters:

@@ -16,8 +16,7 @@ from pathlib import Path
 from statistics import fmean
 
 from core import Settings, Window, plan_day
-from core.search import AUTO
-from core.solving.compiling import load
+from storage.commands.search_options import prepare
 from storage.formats.opening import open_scenario
 from tests.builders import customer, day, vehicle
 
@@ -85,5 +84,5 @@ if __name__ == "__main__":
     parser.add_argument("--workers", type=int, default=1)
     parser.add_argument("--seed", type=int, default=1)
     chosen = parser.parse_args()
-    load(AUTO)
+    prepare(Settings())
     rows[chosen.row](chosen)
