@@ -14,12 +14,12 @@ FOUNDING = 0.6
 """A share of the time for breeding."""
 FOUNDER_EFFORT = 1000
 """Iterations for each customer that a search needs to be worth breeding from."""
-CHILD_LENGTH = 0.4
+CHILD_LENGTH = 0.3
 """As a share of a founder's search."""
 MOST_MEMBERS = 8
 MOST_FOUNDERS = 16
 NEWCOMER_RATE = 0.15
-RECOMBINING_SHARE = 0.12
+RECOMBINING_SHARE = 0.18
 """The share of a worker's time that recombining may take."""
 LEAST_INTERVAL = 0.05
 """Of the budget, between one worker's recombinations."""

@@ -18,7 +18,7 @@ COUNTED_CHUNK = 64
 
 HARVEST_FROM = 0.2
 """A share of the cooling. Until then the routes are too poor for the pool."""
-ADAPTATION = 40.0
+ADAPTATION = 25.0
 """How far the logarithm of a penalty can move in one cooling."""
 IMPATIENCE = 100.0
 """Penalties move twice as fast once rules have been broken for a hundredth of the cooling."""
@@ -32,7 +32,7 @@ class Cooling(NamedTuple):
     end: float
     hot: float
     cold: float
-    sound_shares: tuple[float, float] = (0.25, 0.55)
+    sound_shares: tuple[float, float] = (0.3, 0.6)
     """How much of the time each rule is to be kept, at first and at last."""
 
     def done(self, spent: float) -> float:
@@ -58,7 +58,7 @@ def cool(
     while (before := spent(run, worker)) < min(cooling.end, pause):
         done, began = cooling.done(before), time.perf_counter()
         tuning.sound_share = first_share + (last_share - first_share) * done
-        worker.harvest.is_on = done > HARVEST_FROM
+        worker.harvest.is_on = pool.is_wanted and done > HARVEST_FROM
         worker.anneal(chunk, cooling.hot * (cooling.cold / cooling.hot) ** done)
         step = (spent(run, worker) - before) / length
         broken_for = broken_for + step if worker.breaks_rules else 0.0

@@ -18,10 +18,10 @@ def to_scout(packed: PackedDay) -> tuple[float, float]:
 def to_search(packed: PackedDay, cost: float, effort: float) -> float:
     """Where a customer costs many short legs, routes are far or dear and need more heat to move."""
     legs_each = cost / len(packed.problem.customers) / packed.unit_cost
-    hot = 1.2 * math.sqrt(min(max(legs_each, 1), 30)) * min(effort / AMPLE_EFFORT, 1) ** 0.5
+    hot = math.sqrt(min(max(legs_each, 1), 30)) * min(effort / AMPLE_EFFORT, 1) ** 0.5
     return float(max(hot, 2 * COLD))
 
 
 def to_mend(hot: float) -> float:
     """For a child: enough to heal the seam between its parents, too little to forget them."""
-    return max(0.45 * hot, 2 * COLD)
+    return max(0.25 * hot, 2 * COLD)

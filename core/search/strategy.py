@@ -54,7 +54,8 @@ class Strategy:
             effort = iterations * len(team.workers) / self._customers
             hot = heat.to_search(team.packed, self.incumbent.best.cost, effort)
             recombiner = Recombiner(team, iterations)
-            pause = end - RECOMBINING if effort >= LEAST_RECOMBINED_EFFORT else end
+            team.pool.is_wanted = effort >= LEAST_RECOMBINED_EFFORT
+            pause = end - RECOMBINING if team.pool.is_wanted else end
             self._explore(Cooling(now, pause, hot, heat.COLD), founders_for(effort), recombiner)
             if team.spent() < end:
                 self._recombine(recombiner, end)

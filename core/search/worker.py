@@ -12,10 +12,12 @@ from core.search.savings import savings_tours
 from core.search.solutions import Solution, encoded
 from core.solving.problem import Tour
 
-MEAN_REMOVED = 8.0
+MEAN_REMOVED = 6.5
 LONGEST_STRING = 15.0
 BLINK_RATE = 0.01
-JOIN_RATE = 0.4
+TRADE_RATE = 0.6
+TAIL_SHARE = 0.3
+JOIN_RATE = 0.3
 REFLEET_RATE = 0.06
 DISSOLVE_RATE = 0.03
 CHANGE_RATE = 0.08
@@ -27,6 +29,9 @@ HARVEST_MARGIN = 3.0
 FIRST_OVERLOAD_COST = 6.0
 FIRST_OVERTIME_COST = 1.5
 LEAST_PENALTY = 0.01
+OVERLOAD_FLOOR = 3.0
+"""In costs of an average customer. Much cheaper, and overloading many routes would pay for a
+vehicle, which the search would give up and could only restore at a loss."""
 STRICT = 1e9
 """Times the cost of a missing customer: a penalty that even a rounding error cannot afford."""
 
@@ -48,6 +53,7 @@ class Worker:
         tuning = self.tuning
         tuning.mean_removed, tuning.longest_string = MEAN_REMOVED, LONGEST_STRING
         tuning.blink_rate, tuning.join_rate = BLINK_RATE, JOIN_RATE
+        tuning.trade_rate, tuning.tail_share = TRADE_RATE, TAIL_SHARE
         tuning.dissolve_rate, tuning.add_rate = DISSOLVE_RATE, ADD_RATE
         if self.day.type_count > 1:
             tuning.refleet_rate, tuning.change_rate = REFLEET_RATE, CHANGE_RATE
@@ -64,6 +70,7 @@ class Worker:
         fleet = self.packed.problem.fleet.available if fleet is None else fleet
         customers = self.packed.farthest_first if customers is None else customers
         columns(self.search.idle)[: len(fleet)] = fleet
+        self.tuning.overload_floor = OVERLOAD_FLOOR / max(len(customers), 1)
         transfer.load_plan(self.day, self.search, plan, customers)
 
     def complete(self) -> float:

@@ -29,7 +29,8 @@ def anneal(day: Day, search: Search, iterations: int) -> None:
             keep_if_best(search)
         else:
             _undo(day, search)
-        tuning.overload_cost = _adapted(tuning, tuning.overload_cost, totals.overloaded > 0)
+        overload_cost = _adapted(tuning, tuning.overload_cost, totals.overloaded > 0)
+        tuning.overload_cost = max(overload_cost, tuning.overload_floor * totals.cost)
         tuning.overtime_cost = _adapted(tuning, tuning.overtime_cost, totals.overdue > 0)
 
 

@@ -211,6 +211,8 @@ class Tuning(Record):
     overload_cost: float
     """The penalty for an average order too much, and below, for a minute of overtime."""
     overtime_cost: float
+    overload_floor: float
+    """The least `overload_cost`, as a share of the plan's cost."""
     least_penalty: float
     greatest_penalty: float
     adaptation_rate: float
@@ -218,6 +220,8 @@ class Tuning(Record):
     mean_removed: float
     longest_string: float
     blink_rate: float
+    trade_rate: float
+    tail_share: float
     join_rate: float
     refleet_rate: float
     dissolve_rate: float

@@ -1,27 +1,34 @@
 """One iteration: ruin a part of the plan, perhaps change its vehicles, and recreate it."""
 
+import math
+
 from core.search.kernels.chance import below, happens
 from core.search.kernels.day import Day
 from core.search.kernels.links import recall
+from core.search.kernels.quotes import is_barred
 from core.search.kernels.state import LEFT_OUT, Search
+from core.search.moves.joining import join_neighbours
 from core.search.moves.recreation import recreate
 from core.search.moves.refleeting import refleet
 from core.search.moves.retyping import greatest_refund, settle_routes, swap_vehicles
+from core.search.moves.string_exchange import exchange_strings
 from core.search.moves.string_removal import remove_strings
 from core.search.moves.sunk_vehicle import add_vehicle, change_vehicle, dissolve_route
-from core.search.moves.tail_exchange import join_neighbours
+from core.search.moves.tail_exchange import exchange_tails
 from core.subroutines import subroutine
 
 UNREPAIRED_SHARE = 0.1
-"""The share of a tail exchange's penalties that is expected to remain after a ruin around it."""
+"""The share of a join's penalties that is expected to remain after a ruin around it."""
 
 
 @subroutine
 def change_plan(day: Day, search: Search, threshold: float) -> bool:
     """False if it gave up half-way, seeing that the change would pass the threshold."""
     seed = _random_customer(search)
+    if happens(search, search.tuning.trade_rate):
+        return _trade(day, search, seed, threshold)
     if happens(search, search.tuning.join_rate):
-        if not join_neighbours(day, search, seed):
+        if not (join_neighbours(day, search, seed) and _is_drivable(day, search)):
             return False
         _choose_vehicles(day, search, 0)
         if search.journal.change < threshold:
@@ -40,6 +47,29 @@ def change_plan(day: Day, search: Search, threshold: float) -> bool:
     if not recreate(day, search, threshold + greatest_refund(day, search)):
         return False
     _choose_vehicles(day, search, 1)
+    return True
+
+
+@subroutine
+def _trade(day: Day, search: Search, seed: int, threshold: float) -> bool:
+    if happens(search, search.tuning.tail_share):
+        change = exchange_tails(day, search, seed, threshold)
+    else:
+        change = exchange_strings(day, search, seed, threshold)
+    if change == math.inf or not _is_drivable(day, search):
+        return False
+    _choose_vehicles(day, search, 0)
+    return True
+
+
+@subroutine
+def _is_drivable(day: Day, search: Search) -> bool:
+    """Whether the changed routes keep the rules that have no penalty."""
+    for entry in range(search.journal.route_count):
+        route = search.routes[search.journal.routes[entry].index]
+        has_too_many_trips = route.trips > day.vehicles[route.vehicle].max_trips
+        if has_too_many_trips or is_barred(route.barred, route.vehicle):
+            return False
     return True
 
 

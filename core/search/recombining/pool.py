@@ -17,6 +17,8 @@ class Pool:
     """It forgets the oldest routes first."""
 
     def __init__(self) -> None:
+        self.is_wanted = True
+        """If not, the searches spare themselves the harvest."""
         self._batches: list[Routes] = []
         self._lock = threading.Lock()
 

@@ -18,7 +18,7 @@ from core.solving.problem import Tour
 ELSEWHERE = -2
 ITERATIONS_PER_SLOT = 300
 NARROWEST_BEAM = 64
-WIDEST_BEAM = 4096
+WIDEST_BEAM = 2048
 
 
 class Recombiner:

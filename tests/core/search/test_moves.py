@@ -15,7 +15,7 @@ from core.solving.run import Run
 from tests.builders import customer, day, vehicle
 from tests.random_days import random_day
 
-MOVES = ("join_rate", "refleet_rate", "dissolve_rate", "change_rate", "add_rate")
+MOVES = ("trade_rate", "join_rate", "refleet_rate", "dissolve_rate", "change_rate", "add_rate")
 PLAIN = {Rule.LIMITED_FLEET, Rule.DEPOTS, Rule.OPEN_ROUTES, Rule.OPTIONAL}
 DAYS = [(seed, PLAIN if seed < 3 else set(Rule) if seed < 6 else None) for seed in range(14)]
 
@@ -66,7 +66,7 @@ def test_a_move_changes_the_cost_by_what_it_says(move):
         for rate in MOVES:
             setattr(worker.tuning, rate, float(rate == move))
         for _ in range(40):
-            before = worker.current()
+            before, fresh.tuning.overload_cost = worker.current(), worker.tuning.overload_cost
             worker.anneal(1, temperature=10)
             after = worker.current()
             if not np.array_equal(before, after):

@@ -76,7 +76,7 @@ def test_two_plans_that_each_get_one_side_right_make_the_best():
 )
 def test_a_recombined_plan_keeps_every_rule_and_costs_what_its_routes_did(size, rules):
     scenario = remainder_of(Evaluator(random_day(1, size, rules)), Plan())
-    team = team_for(scenario, Run(iterations=6000))
+    team = team_for(scenario, Run(iterations=15_000))
     first = team.incumbent.best
     team.continue_best(team.leader, Cooling(0.0, 0.9, 2.0, 0.5))
     best = recombine(team, first.plan)

@@ -1,0 +1,55 @@
+"""Turning and exchanging parts of routes. The caller measures and prices them afterwards."""
+
+from core.search.kernels.day import Day
+from core.search.kernels.journal import touch
+from core.search.kernels.links import end_of, is_customer, link, set_route, start_of
+from core.search.kernels.state import Search
+from core.subroutines import subroutine
+
+
+@subroutine
+def reverse_route(day: Day, search: Search, index: int) -> None:
+    reverse(day, search, search.nodes[start_of(index)].next, search.nodes[end_of(index)].previous)
+
+
+@subroutine
+def reverse(day: Day, search: Search, first: int, last: int) -> None:
+    touch(search, search.nodes[first].route)
+    before, after, node = search.nodes[first].previous, search.nodes[last].next, last
+    while before != first:
+        earlier = search.nodes[node].previous
+        link(day, search, before, node)
+        before, node = node, earlier
+    link(day, search, first, after)
+
+
+@subroutine
+def swap_tails(day: Day, search: Search, cut: int, other_cut: int) -> None:
+    """Each route keeps its nodes up to its cut, and gets the other's from there on."""
+    index, partner = search.nodes[cut].route, search.nodes[other_cut].route
+    touch(search, index)
+    touch(search, partner)
+    tail, other_tail = search.nodes[cut].next, search.nodes[other_cut].next
+    _graft(day, search, other_tail, partner, cut)
+    _graft(day, search, tail, index, other_cut)
+
+
+@subroutine
+def _graft(day: Day, search: Search, tail: int, source: int, cut: int) -> None:
+    target, last, node = search.nodes[cut].route, cut, tail
+    giver, taker = search.routes[source], search.routes[target]
+    while node != end_of(source):
+        set_route(search, node, target)
+        if is_customer(node):
+            giver.customer_count -= 1
+            taker.customer_count += 1
+        else:
+            giver.trips -= 1
+            taker.trips += 1
+            search.nodes[node].place = search.nodes[start_of(target)].place
+            link(day, search, last, node)
+            link(day, search, node, search.nodes[node].next)
+        last, node = node, search.nodes[node].next
+    if last != cut:
+        link(day, search, cut, tail)
+    link(day, search, last, end_of(target))

@@ -1,0 +1,41 @@
+"""What the moves share in which two routes trade customers.
+
+They weigh many trades by distance and the first capacity alone. On a plain day with symmetric
+distances that is the whole truth. Elsewhere it is an estimate, and the routes' prices decide.
+"""
+
+from core.search.kernels.day import Day, Vehicle
+from core.search.kernels.state import Route, Search
+from core.subroutines import subroutine
+
+MOST_PARTNERS = 4
+
+
+@subroutine
+def list_partners(day: Day, search: Search, customer: int) -> None:
+    """Make the nearest routes that could trade with the customer's the search's candidates."""
+    own = search.routes[search.nodes[customer].route]
+    search.candidate_count = 0
+    if not _may_trade(own):
+        return
+    search.listing += 1
+    own.listed_at = search.listing
+    for rank in range(day.neighbour_count):
+        index = search.nodes[day.places[customer].neighbours[rank]].route
+        route = search.routes[index]
+        if route.listed_at != search.listing and _may_trade(route):
+            route.listed_at = search.listing
+            search.candidates[search.candidate_count] = index
+            search.candidate_count += 1
+            if search.candidate_count == MOST_PARTNERS:
+                return
+
+
+@subroutine
+def _may_trade(route: Route) -> bool:
+    return route.in_use and route.trips == 1 and not route.held
+
+
+@subroutine
+def overload_charge(day: Day, search: Search, vehicle: Vehicle, load: float) -> float:
+    return search.tuning.overload_cost * day.load_scale[0] * max(load - vehicle.capacity[0], 0.0)

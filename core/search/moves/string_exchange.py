@@ -1,0 +1,163 @@
+"""Two routes trade short strings, and each string goes to its best place (after Vidal's SWAP*).
+
+Full routes can only trade loads that match, which a random ruin seldom hits upon.
+"""
+
+import math
+from typing import NamedTuple
+
+from core.search.kernels.booking import update
+from core.search.kernels.chance import below, happens
+from core.search.kernels.day import Day
+from core.search.kernels.legs import distance
+from core.search.kernels.links import end_of, is_customer, put_after, start_of, take_off
+from core.search.kernels.state import Route, Search
+from core.search.kernels.trading import list_partners, overload_charge
+from core.subroutines import subroutine
+
+LONGEST = 4
+DETOUR_LEFT = 0.7
+"""The share of a string's least detour that is expected to remain when another makes way."""
+
+
+class String(NamedTuple):
+    first: int
+    last: int
+    load: float
+    distance: float
+
+
+class Spot(NamedTuple):
+    cost: float
+    after: int
+    is_turned: bool
+
+
+@subroutine
+def exchange_strings(day: Day, search: Search, seed: int, bar: float) -> float:
+    """Returns the predicted change. If none is below `bar`, nothing changes and it is infinite."""
+    list_partners(day, search, seed)
+    if not search.candidate_count:
+        return math.inf
+    given, forward = _alone(day, seed), happens(search, 0.5)
+    for _ in range(below(search, LONGEST)):
+        node = search.nodes[given.last].next if forward else search.nodes[given.first].previous
+        given = _with(day, search, given, node)
+    saving = _saving(day, search, given)
+    for entry in range(search.candidate_count):
+        taken, change = _best_match(day, search, given, search.candidates[entry], bar + saving)
+        if change < math.inf:
+            _trade(day, search, given, taken)
+            return change - saving
+    return math.inf
+
+
+@subroutine
+def _best_match(
+    day: Day, search: Search, given: String, partner: int, bar: float
+) -> tuple[String, float]:
+    """The partner's string to take, and the change without what giving saves."""
+    route, other = search.routes[search.nodes[given.first].route], search.routes[partner]
+    chosen, least = _alone(day, start_of(partner)), math.inf
+    detour = DETOUR_LEFT * _best_spot(day, search, given, chosen).cost
+    node = search.nodes[start_of(partner)].next
+    while is_customer(node):
+        taken = _alone(day, node)
+        for _ in range(LONGEST):
+            gain = taken.load - given.load
+            change = _surcharge(day, search, route, gain) + _surcharge(day, search, other, -gain)
+            if change + detour < bar:
+                change += _best_spot(day, search, taken, given).cost - _saving(day, search, taken)
+                if change + detour < bar:
+                    change += _best_spot(day, search, given, taken).cost
+                    if change < bar:
+                        chosen, least, bar = taken, change, change
+            elif gain > 0:
+                break
+            if not is_customer(search.nodes[taken.last].next):
+                break
+            taken = _with(day, search, taken, search.nodes[taken.last].next)
+        node = search.nodes[node].next
+    return chosen, least
+
+
+@subroutine
+def _alone(day: Day, node: int) -> String:
+    return String(node, node, day.points[node].amount if is_customer(node) else 0.0, 0.0)
+
+
+@subroutine
+def _with(day: Day, search: Search, string: String, node: int) -> String:
+    """Longer by a node at either end, if that is a customer."""
+    if not is_customer(node):
+        return string
+    load = string.load + day.points[node].amount
+    if node == search.nodes[string.last].next:
+        return String(string.first, node, load, string.distance + search.nodes[string.last].leg)
+    return String(node, string.last, load, string.distance + search.nodes[node].leg)
+
+
+@subroutine
+def _surcharge(day: Day, search: Search, route: Route, gain: float) -> float:
+    vehicle, load = day.vehicles[route.vehicle], route.peak[0]
+    paid = overload_charge(day, search, vehicle, load)
+    return overload_charge(day, search, vehicle, load + gain) - paid
+
+
+@subroutine
+def _saving(day: Day, search: Search, string: String) -> float:
+    before, last = search.nodes[search.nodes[string.first].previous], search.nodes[string.last]
+    shortcut = distance(day, before.place, search.nodes[last.next].place)
+    rate = day.vehicles[search.routes[last.route].vehicle].distance_cost
+    return rate * (before.leg + string.distance + last.leg - shortcut)
+
+
+@subroutine
+def _best_spot(day: Day, search: Search, coming: String, going: String) -> Spot:
+    """In the route of the string that is going, once that has gone."""
+    index = search.nodes[going.first].route
+    node, least, after, is_turned = start_of(index), math.inf, 0, False
+    ways = 1 if coming.first == coming.last or day.has_windows else 2
+    while node != end_of(index):
+        here = search.nodes[node]
+        following, leg = here.next, here.leg
+        if following == going.first:
+            following = search.nodes[going.last].next
+            leg = distance(day, here.place, search.nodes[following].place)
+        there = search.nodes[following].place
+        for turns in range(ways):
+            first, last = (coming.last, coming.first) if turns else (coming.first, coming.last)
+            detour = distance(day, here.place, first) + distance(day, last, there) - leg
+            if detour < least:
+                least, after, is_turned = detour, node, turns > 0
+        node = following
+    rate = day.vehicles[search.routes[index].vehicle].distance_cost
+    return Spot(rate * (least + coming.distance), after, is_turned)
+
+
+@subroutine
+def _trade(day: Day, search: Search, given: String, taken: String) -> None:
+    for_given = _best_spot(day, search, given, taken)
+    for_taken = _best_spot(day, search, taken, given)
+    _lift(day, search, given)
+    given_count = search.waiting_count
+    _lift(day, search, taken)
+    _lay(day, search, for_taken, given_count)
+    _lay(day, search, for_given, 0)
+
+
+@subroutine
+def _lift(day: Day, search: Search, string: String) -> None:
+    before, after = search.nodes[string.first].previous, search.nodes[string.last].next
+    while search.nodes[before].next != after:
+        take_off(day, search, search.nodes[before].next)
+
+
+@subroutine
+def _lay(day: Day, search: Search, spot: Spot, first_waiting: int) -> None:
+    after = spot.after
+    for entry in range(first_waiting, search.waiting_count):
+        put_after(day, search, search.waiting[entry], after)
+        after = after if spot.is_turned else search.waiting[entry]
+    search.waiting_count = first_waiting
+    update(day, search, search.nodes[after].route)
