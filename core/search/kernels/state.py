@@ -251,7 +251,7 @@ class Search(Record):
     """Vehicles of each type that no route holds."""
     fronts: Annotated[list[Front], 2]
     scope: Annotated[list[Index], MAX_PLACES]
-    """The customers that this worker may move."""
+    """The customers that this worker may move, in the order of the plan that it loaded."""
     waiting: Annotated[list[Index], MAX_PLACES]
     sort_keys: Annotated[list[float], MAX_PLACES]
     candidates: Annotated[list[Index], MAX_ROUTES]

@@ -44,17 +44,22 @@ def load_plan(day: Day, search: Search, plan: Ints, customers: Ints) -> None:
                 put_after(day, search, place, node)
                 node = place
                 search.routes[index].held |= day.places[place].pinned
+                _add_to_scope(day, search, place)
         update(day, search, index)
         harvest_route(day, search, index)
         at += 2 + plan[at + 1]
     for customer in customers:
-        if not day.places[customer].pinned:
-            search.scope[search.scope_count] = customer
-            search.scope_count += 1
         if search.nodes[customer].route == UNUSED:
             begin(search)
             leave_out(day, search, customer)
+            _add_to_scope(day, search, customer)
     keep_if_best(search)
+
+
+@subroutine
+def _add_to_scope(day: Day, search: Search, customer: int) -> None:
+    search.scope[search.scope_count] = customer
+    search.scope_count += not day.places[customer].pinned
 
 
 @subroutine

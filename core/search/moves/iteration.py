@@ -24,7 +24,8 @@ UNREPAIRED_SHARE = 0.1
 @subroutine
 def change_plan(day: Day, search: Search, threshold: float) -> bool:
     """False if it gave up half-way, seeing that the change would pass the threshold."""
-    seed = _random_customer(search)
+    # In turn, not at random: the next customer's surroundings are still in the processor's cache.
+    seed = int(search.scope[search.iteration % search.scope_count])
     if happens(search, search.tuning.trade_rate):
         return _trade(day, search, seed, threshold)
     if happens(search, search.tuning.join_rate):
@@ -97,11 +98,6 @@ def _sink_vehicles(day: Day, search: Search) -> None:
         change_vehicle(day, search, _touched_route(search))
     if adds:
         add_vehicle(day, search, below(search, day.type_count))
-
-
-@subroutine
-def _random_customer(search: Search) -> int:
-    return search.scope[below(search, search.scope_count)]
 
 
 @subroutine
