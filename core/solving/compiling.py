@@ -28,6 +28,7 @@ def load(method: Method) -> None:
 def compile_command(method: Method) -> list[str]:
     """A command that fills the cache for this method and exits."""
     script = (
+        "import gc; gc.disable(); "  # Collecting takes a sixth of the time, to spare 0.1 GB.
         "from core.methods import METHODS; "
         "from core.solving.compiling import load; load(METHODS[sys.argv[1]])"
     )

@@ -55,8 +55,13 @@ def prepare(settings: Settings) -> None:
     method = method_named(settings.method)
     if not compiling.is_compiled(method):
         say(f'Compiling the method "{method.name}". This happens once, and may take a minute.')
+    # Looking through numba's many objects slows compiling, and later overruns a large day's limit.
+    was_collecting = gc.isenabled()
+    gc.disable()
     compiling.load(method)
-    gc.freeze()  # On a large day, looking through numba's objects again would overrun the limit.
+    gc.freeze()
+    if was_collecting:
+        gc.enable()
 
 
 def _parameters(method: Method, assignments: list[str]) -> Parameters:
