@@ -44,7 +44,7 @@ class Breeding:
                 self._recombine(worker)
                 due = now + max((team.spent(worker) - now) / RECOMBINING_SHARE, LEAST_INTERVAL)
                 now = team.spent(worker)
-            parent, end, hot = None, now + length, span.hot
+            parent, cooling = None, span._replace(begin=now, end=min(now + length, span.end))
             if turn == 0 and worker is team.leader:
                 worker.load(team.incumbent.best.plan)
             elif self._wants_newcomer(worker, turn):
@@ -53,8 +53,9 @@ class Breeding:
                 child, parent = self.population.breed(worker.random)
                 worker.load(child)
                 worker.complete()
-                end, hot = now + CHILD_LENGTH * length, heat.to_mend(hot)
-            team.follow(worker, Cooling(now, min(end, span.end), hot, span.cold))
+                end = min(now + CHILD_LENGTH * length, span.end)
+                cooling = Cooling(now, end, heat.to_mend(span.hot), span.cold)
+            team.follow(worker, cooling)
             if worker.best_rank[1] < math.inf:
                 self.population.add(worker.best(), parent)
             turn += 1

@@ -20,33 +20,60 @@ from core.solving.problem import Tour
 
 DEAR = 0.5
 """The share of a plan's cost that is for its vehicles."""
-PATIENCE = 0.15
-"""The share of the budget that one route may take."""
-HOPELESS = 6
-"""With more left out than this after a third of that, it gives up."""
-MENDING = 0.3
+PATIENCE = 0.25
+"""The share of the budget to go on for with one customer or pair missing. With more, it is less."""
+MENDING = 0.12
 """The share for shortening the smallest plan, before it is held against the best."""
-ITERATIONS_PER_COUNT = 16
+ITERATIONS_PER_COUNT = 12
 
 
-def eliminate_routes(team: Team, worker: Worker, until: float) -> None:
-    first = smallest = team.incumbent.best
-    if not _has_dear_vehicles(team, first):
-        return
-    with worker.strictly():
-        while _has_room(team, smallest) and (smaller := _shrunk(team, worker, smallest, until)):
-            smallest = smaller
-    if smallest is not first and (now := team.spent(worker)) < 1:
-        _load_with_own_vehicles(worker, list(decoded(smallest.plan)))
-        team.follow(worker, Cooling(now, min(now + MENDING, 1.0), heat.ELIMINATING, heat.COLD))
-
-
-def _has_dear_vehicles(team: Team, best: Solution) -> bool:
-    packed, run = team.packed, team.run
+def has_dear_vehicles(team: Team) -> bool:
+    packed, run, best = team.packed, team.run, team.incumbent.best
     if best.shortfall or run.insert_only or run.use_all_drivers or len(packed.types_by_size) > 1:
         return False
     fixed = len(list(decoded(best.plan))) * packed.problem.fleet.fixed_cost[0]
     return bool(packed.day.has_windows and fixed > DEAR * best.cost)
+
+
+class Elimination:
+    """All workers try to shrink the same plan, and go on from the first that succeeds."""
+
+    def __init__(self, team: Team) -> None:
+        self.team = team
+        self.first = self.smallest = team.incumbent.best
+
+    def work(self, worker: Worker, until: float) -> None:
+        team, tried = self.team, None
+        with worker.strictly():
+            while tried is not self.smallest and _has_room(team, self.smallest):
+                tried = self.smallest
+                self._shrink(worker, tried, min(until, 1.0))
+        if self.smallest is not self.first and (now := team.spent(worker)) < 1:
+            _load_with_own_vehicles(worker, list(decoded(self.smallest.plan)))
+            team.follow(worker, Cooling(now, min(now + MENDING, 1.0), *heat.MENDING))
+
+    def _shrink(self, worker: Worker, solution: Solution, until: float) -> None:
+        """Give up the shortest route, and look for places for its customers."""
+        tours = sorted(decoded(solution.plan), key=lambda tour: len(tour.visits))
+        _load_with_own_vehicles(worker, tours[1:])
+        places = slice(worker.day.open_end)
+        absences = columns(worker.search.absences)[places]
+        routes = columns(worker.search.nodes)["route"][places]
+        is_required = columns(worker.day.places)["required"][places].copy()
+        is_order = ~columns(worker.day.places)["is_target"][places]
+        fewest, end = math.inf, until
+        while worker.best_rank[0] and solution is self.smallest:
+            if (now := self.team.spent(worker)) >= end:
+                break
+            worker.anneal(ITERATIONS_PER_COUNT, heat.ELIMINATING)
+            is_absent = is_required & (routes == LEFT_OUT)
+            absences += is_absent
+            worker.totals.shortfall += is_absent.sum()
+            if 0 < (missing := (is_absent & is_order).sum()) < fewest:
+                fewest, end = missing, min(now + PATIENCE / missing, until)
+        absences[:] = 0
+        if not worker.best_rank[0] and solution is self.smallest:
+            self.smallest = worker.best()
 
 
 def _has_room(team: Team, solution: Solution) -> bool:
@@ -55,30 +82,6 @@ def _has_room(team: Team, solution: Solution) -> bool:
     trips = (len(list(decoded(solution.plan))) - 1) * fleet.max_trips[0]
     demand = places.demand[np.isinf(places.penalty)].sum(axis=0)
     return bool(trips > 0 and (demand <= trips * fleet.capacity[0]).all())
-
-
-def _shrunk(team: Team, worker: Worker, solution: Solution, until: float) -> Solution | None:
-    """The plan without its shortest route, if all its customers find a place in time."""
-    _load_with_own_vehicles(
-        worker, sorted(decoded(solution.plan), key=lambda tour: len(tour.visits))[1:]
-    )
-    places, began, fewest = slice(worker.day.open_end), team.spent(worker), math.inf
-    absences, routes = (
-        columns(worker.search.absences)[places],
-        columns(worker.search.nodes)["route"][places],
-    )
-    is_required = columns(worker.day.places)["required"][places].copy()
-    while worker.best_rank[0]:
-        patience = PATIENCE / 3 if fewest > HOPELESS else PATIENCE
-        if team.spent(worker) >= min(began + patience, until, 1.0):
-            break
-        worker.anneal(ITERATIONS_PER_COUNT, heat.ELIMINATING)
-        is_absent = is_required & (routes == LEFT_OUT)
-        absences += is_absent
-        worker.totals.shortfall += (absent := is_absent.sum())
-        fewest = min(fewest, absent)
-    absences[:] = 0
-    return None if worker.best_rank[0] else worker.best()
 
 
 def _load_with_own_vehicles(worker: Worker, tours: list[Tour]) -> None:

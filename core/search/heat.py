@@ -7,13 +7,16 @@ import numpy as np
 
 from core.runtime.arrays import Ints
 from core.search.packing.packed_day import PackedDay
-from core.search.solutions import decoded
+from core.search.solutions import Solution, decoded
 
 COLD = 0.11
 POLISHING = 0.15, 0.025
-ELIMINATING = 3.0
+ELIMINATING = 0.7
+MENDING = 1.5, 2 * COLD
 SAMPLED_LEGS = 200
-MOST_STRETCH = 9.0
+MOST_STRETCH = 2.5
+FULL_STRETCH = 1.2
+STRETCHED = 8.0
 AMPLE_EFFORT = 1000
 """Iterations for each customer. With fewer, what heat stirs up has no time to settle."""
 
@@ -23,18 +26,20 @@ def to_scout(packed: PackedDay) -> tuple[float, float]:
     return hot, hot / 3
 
 
-def to_search(packed: PackedDay, cost: float, effort: float) -> float:
-    """Where a customer costs many short legs, routes are far or dear and need more heat to move."""
-    legs_each = cost / len(packed.problem.customers) / packed.unit_cost
-    hot = math.sqrt(min(max(legs_each, 1), 30)) * _affordable(effort)
-    return float(max(hot, 2 * COLD))
+def to_search(packed: PackedDay, best: Solution, effort: float) -> tuple[float, float]:
+    """Where a customer costs many short legs, routes are far or dear and need more heat to move.
 
-
-def stretch_of(packed: PackedDay, plan: Ints, effort: float) -> float:
-    """Windows force long legs between customers, and moves among those need more heat.
-
-    With ample effort it is as much more as the legs are longer. Short searches gain from yet more.
+    Windows force long legs, and moves among those need yet more.
     """
+    legs_each = best.cost / len(packed.problem.customers) / packed.unit_cost
+    hot = math.sqrt(min(max(legs_each, 1), 30)) * _affordable(effort)
+    stretch = stretch_of(packed, best.plan)
+    stretched = STRETCHED * min((stretch - 1) / (FULL_STRETCH - 1), 1) * _affordable(8 * effort)
+    return float(max(hot, stretched, 2 * COLD)), stretch * COLD
+
+
+def stretch_of(packed: PackedDay, plan: Ints) -> float:
+    """How much longer than the short ones the windows make a plan's legs."""
     if not packed.day.has_windows:
         return 1.0
     depots = packed.problem.depot_count
@@ -42,7 +47,7 @@ def stretch_of(packed: PackedDay, plan: Ints, effort: float) -> float:
     sample = legs[:: 1 + len(legs) // SAMPLED_LEGS]
     lengths = [packed.geography.distances_from(origin)[target] for origin, target in sample]
     ratio = float(np.mean(lengths or [0.0])) / packed.short_leg if packed.short_leg else 1.0
-    return max(min(ratio**3, ratio / _affordable(effort), MOST_STRETCH), 1.0)
+    return min(max(ratio, 1.0), MOST_STRETCH)
 
 
 def _affordable(effort: float) -> float:

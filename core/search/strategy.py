@@ -10,7 +10,7 @@ from core.runtime.arrays import Ints
 from core.search import heat
 from core.search.breeding import Breeding, founders_for
 from core.search.cooling import Cooling, cool
-from core.search.elimination import eliminate_routes
+from core.search.elimination import Elimination, has_dear_vehicles
 from core.search.recombining.recombiner import Recombiner
 from core.search.sectors import Sector, divide
 from core.search.solutions import Solution, decoded, united
@@ -21,7 +21,7 @@ from core.search.worker import Worker
 SCOUTING = 0.1
 RESCUING = 0.2
 RESCUE_ROUND = 0.02
-ELIMINATING = 0.25
+ELIMINATING = 0.55
 RECOMBINING = 0.08
 POLISHING = 0.04
 SECTOR_ROUND = 1 / 60
@@ -30,6 +30,9 @@ LEAST_RECOMBINED_EFFORT = 400
 """Iterations for each customer. With fewer, annealing gains more from the time."""
 POLISHING_SOUND_SHARES = 0.9, 0.9
 """A plan this cold could not mend a rule that it had broken."""
+OPTIMISM = 0.5
+"""While routes are poor, too few customers seem to pay and too many vehicles seem needed. Both
+mistakes are hard to undo later."""
 MOST_SCOUTS = 9
 SERVING_ALL = 1e12
 """A generosity. Dropping optional customers is easier than finding those that pay together."""
@@ -55,20 +58,19 @@ class Strategy:
         team, began = self.team, self.team.spent()
         self._scout(began + SCOUTING * (1 - began))
         team.together(self._rescue, [team.spent() + RESCUING * (1 - began)] * len(team.workers))
-        until = team.spent() + ELIMINATING * (1 - began)
-        team.together(partial(eliminate_routes, team), [until] * len(team.workers))
+        if has_dear_vehicles(team):
+            until = team.spent() + ELIMINATING * (1 - began)
+            team.together(Elimination(team).work, [until] * len(team.workers))
         now, end = team.spent(), 1 - POLISHING
         if began < now < end:
             iterations = team.leader.iterations * (end - now) / (now - began)
             effort = iterations * len(team.workers) / self._customers
-            stretch = heat.stretch_of(team.packed, self.incumbent.best.plan, effort)
-            hot = stretch * heat.to_search(team.packed, self.incumbent.best.cost, effort)
+            hot, cold = heat.to_search(team.packed, self.incumbent.best, effort)
             recombiner = Recombiner(team, iterations)
             team.pool.is_wanted = effort >= LEAST_RECOMBINED_EFFORT
             pause = end - RECOMBINING if team.pool.is_wanted else end
-            self._explore(
-                Cooling(now, pause, hot, stretch * heat.COLD), founders_for(effort), recombiner
-            )
+            cooling = Cooling(now, pause, hot, cold, optimism=(OPTIMISM, 0.0))
+            self._explore(cooling, founders_for(effort), recombiner)
             if team.spent() < end:
                 self._recombine(recombiner, end)
         polishing = Cooling(team.spent(), 1.0, *heat.POLISHING, POLISHING_SOUND_SHARES)
@@ -80,19 +82,22 @@ class Strategy:
         types = by_size[np.linspace(0, len(by_size) - 1, min(len(by_size), MOST_SCOUTS), dtype=int)]
         starts = [(int(each), 1.0) for each in types]
         if np.isfinite(team.packed.problem.places.penalty[team.packed.farthest_first]).any():
-            starts.append((int(types[0]), SERVING_ALL))
+            starts.insert(1, (int(types[0]), SERVING_ALL))
         turns = math.ceil(len(starts) / len(team.workers))
+        temperatures, optimism = heat.to_scout(team.packed), (OPTIMISM, OPTIMISM)
 
         def scout(worker: Worker, numbers: Iterable[int]) -> None:
             for turn, number in enumerate(numbers):
+                vehicle_type, generosity = starts[number]
                 # The leader still holds the first plan, which was built on the largest type.
                 if turn or worker is not team.leader:
-                    if team.spent(worker) + team.building >= until:
+                    deadline = 1.0 if generosity == SERVING_ALL else until
+                    if team.spent(worker) + team.building >= deadline:
                         return
-                    worker.build_on(team.start, *starts[number])
+                    worker.build_on(team.start, vehicle_type, generosity)
                 now = team.spent(worker)
-                end = now + (until - now) / (turns - turn)
-                team.follow(worker, Cooling(now, end, *heat.to_scout(team.packed)))
+                end = min(now + max(until - now, SCOUTING / 4) / (turns - turn), 1.0)
+                team.follow(worker, Cooling(now, end, *temperatures, optimism=optimism))
 
         team.together(scout, np.resize(np.arange(len(starts)), (turns, len(team.workers))).T)
 

@@ -10,24 +10,13 @@ from core.search.kernels import transfer
 from core.search.kernels.annealing import anneal
 from core.search.moves.tidying import tidy
 from core.search.packing.packed_day import PackedDay
+from core.search.packing.repertoire import choose_moves
 from core.search.records.search import Search
 from core.search.records.structs import Table, allocate, columns
 from core.search.savings import savings_tours
 from core.search.solutions import Solution, decoded, encoded
 from core.solving.problem import Tour
 
-MEAN_REMOVED = 6.5
-LONGEST_STRING = 15.0
-BLINK_RATE = 0.01
-TRADE_RATE = 0.6
-TIMED_TRADE_RATE = 0.3
-TAIL_SHARE = 0.3
-JOIN_RATE = 0.3
-REFLEET_RATE = 0.06
-DISSOLVE_RATE = 0.03
-CHANGE_RATE = 0.08
-ADD_RATE = 0.02
-CLUSTER_RATE = 0.02
 BATCH = 16
 TIDYING_PASSES = 2
 HARVEST_MARGIN = 3.0
@@ -37,6 +26,8 @@ HARVEST_MARGIN = 3.0
 FIRST_OVERLOAD_COST = 6.0
 FIRST_OVERRUN_COST = 1.5
 LEAST_PENALTY = 0.01
+MINUTES_FOR_A_VEHICLE = 10.0
+"""At first, so much overrun costs no less than a vehicle, lest it replace one for good."""
 OVERLOAD_FLOOR = 3.0
 """In costs of an average customer. Much cheaper, and overloading many routes would pay for a
 vehicle, which the search would give up and could only restore at a loss."""
@@ -67,22 +58,17 @@ class Worker:
 
     def _tune(self) -> None:
         tuning = self.tuning
-        tuning.mean_removed, tuning.longest_string = MEAN_REMOVED, LONGEST_STRING
-        tuning.blink_rate, tuning.join_rate = BLINK_RATE, JOIN_RATE
-        tuning.trade_rate, tuning.tail_share = TRADE_RATE, TAIL_SHARE
-        if self.day.has_windows:
-            tuning.trade_rate = TIMED_TRADE_RATE
-        tuning.dissolve_rate, tuning.add_rate = DISSOLVE_RATE, ADD_RATE
-        tuning.cluster_rate = CLUSTER_RATE
-        if self.day.type_count > 1:
-            tuning.refleet_rate, tuning.change_rate = REFLEET_RATE, CHANGE_RATE
+        choose_moves(tuning, self.packed)
         tuning.least_penalty = LEAST_PENALTY * self.packed.unit_cost
         tuning.greatest_penalty = STRICT * self.day.missing_cost
         self._reset_penalties()
 
     def _reset_penalties(self) -> None:
         self.tuning.overload_cost = FIRST_OVERLOAD_COST * self.packed.unit_cost
-        self.tuning.overrun_cost = FIRST_OVERRUN_COST * self.packed.unit_cost
+        vehicle_cost = self.packed.problem.fleet.fixed_cost.mean()
+        self.tuning.overrun_cost = max(
+            FIRST_OVERRUN_COST * self.packed.unit_cost, vehicle_cost / MINUTES_FOR_A_VEHICLE
+        )
 
     def load(self, plan: Ints, customers: Ints | None = None, fleet: Ints | None = None) -> None:
         """Start from this plan, with only these customers and vehicles if they are given."""

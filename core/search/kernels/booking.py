@@ -3,7 +3,8 @@
 from core.runtime.subroutines import inlined, subroutine
 from core.search.kernels.journal import roll_back
 from core.search.kernels.measuring import measure, outline_of
-from core.search.pricing.quotes import Quote, is_barred, overload_of, penalised, price, quick_quote
+from core.search.pricing.loads import route_overload
+from core.search.pricing.quotes import Quote, is_barred, penalised, price, quick_quote
 from core.search.pricing.switches import route_switches
 from core.search.records.day import Day
 from core.search.records.search import Search
@@ -50,7 +51,7 @@ def reprice(day: Day, search: Search, index: int) -> None:
             quote = failed(quote)
         else:
             quote = _confirmed(day, search, index, route.vehicle, quote)
-    book(search, index, quote, overload_of(day, day.vehicles[route.vehicle], route.peak))
+    book(search, index, quote, route_overload(day, search, index, day.vehicles[route.vehicle]))
 
 
 @inlined
@@ -81,7 +82,7 @@ def quick_quote_on(day: Day, search: Search, index: int, vehicle_type: int) -> Q
 def price_on(day: Day, search: Search, index: int, vehicle_type: int, bar: float) -> float:
     """The route's price on another type of its family. Exact if it is below `bar`."""
     route = search.routes[index]
-    overload = overload_of(day, day.vehicles[vehicle_type], route.peak)
+    overload = route_overload(day, search, index, day.vehicles[vehicle_type])
     quote = quick_quote_on(day, search, index, vehicle_type)
     if day.needs_schedules:
         # Traffic and lateness will cost another type about what they cost this one.

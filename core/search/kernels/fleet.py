@@ -32,7 +32,7 @@ def open_route(day: Day, search: Search, vehicle_type: int) -> int:
     route.in_use, route.held, route.vehicle = True, False, vehicle_type
     route.customer_count, route.trips = 0, 1
     release(day, search, vehicle_type, -1)
-    search.route_count += 1
+    _count_routes(search, 1)
     for node, place in ((start_of(index), vehicle.start), (end_of(index), vehicle.end)):
         note_node(search, node)
         search.nodes[node].route, search.nodes[node].place = index, place
@@ -60,7 +60,13 @@ def close_route(day: Day, search: Search, index: int) -> None:
     book(search, index, Quote(0.0, 0.0, 0.0, 0.0), 0.0)
     route.in_use = False
     release(day, search, route.vehicle, 1)
-    search.route_count -= 1
+    _count_routes(search, -1)
+
+
+@subroutine
+def _count_routes(search: Search, more: int) -> None:
+    search.route_count += more
+    search.journal.change += more * search.tuning.optimism * search.tuning.route_cost
 
 
 @subroutine

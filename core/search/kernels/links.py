@@ -14,6 +14,7 @@ from core.search.records.plan import (
     WAITING,
 )
 from core.search.records.search import Search
+from core.search.records.structs import widened
 
 
 @subroutine
@@ -24,6 +25,16 @@ def start_of(route: int) -> int:
 @subroutine
 def end_of(route: int) -> int:
     return FIRST_TERMINAL + 2 * route + 1
+
+
+@subroutine
+def next_of(search: Search, node: int) -> int:
+    return widened(search.nodes[node].next)
+
+
+@subroutine
+def previous_of(search: Search, node: int) -> int:
+    return widened(search.nodes[node].previous)
 
 
 @subroutine
@@ -135,5 +146,5 @@ def _charge_penalty(day: Day, search: Search, customer: int, times: int) -> None
     if place.required:
         add_shortfall(day, search, times * (place.weight + search.absences[customer]))
     else:
-        search.journal.change += times * place.penalty
+        search.journal.change += times * place.penalty * (1 + search.tuning.optimism)
         search.totals.cost += times * place.penalty

@@ -7,7 +7,15 @@ from core.search.kernels.links import end_of, is_customer, is_reload, start_of
 from core.search.kernels.standings import measure_order, measure_punctuality, measure_trips
 from core.search.pricing.legs import leg_time, leg_toll
 from core.search.pricing.quotes import Outline
-from core.search.pricing.spans import Span, fetched, joined, loading_at, stay_at, store
+from core.search.pricing.spans import (
+    Span,
+    earliest_finish,
+    fetched,
+    joined,
+    loading_at,
+    stay_at,
+    store,
+)
 from core.search.records.day import MAX_PLACES, Day, Vehicle
 from core.search.records.search import Search
 
@@ -37,6 +45,11 @@ def outline_of(search: Search, index: int) -> Outline:
     return Outline(
         route.distance, route.toll, route.busy, route.service, route.customer_count, span
     )
+
+
+@inlined
+def leaving(search: Search, node: int) -> float:
+    return earliest_finish(fetched(search.passages[node].head))
 
 
 @subroutine
@@ -79,6 +92,7 @@ def _measure_times(day: Day, search: Search, index: int) -> None:
         span = joined(span, passage.leg_time, stay)
         store(search.passages[node].head, span)
         length += here.leg
+        search.passages[node].distance = length
         toll += passage.leg_toll
         busy += passage.leg_time + stay.duration
         service += day.places[there].service
@@ -112,7 +126,7 @@ def _measure_loads(day: Day, search: Search, index: int, dimension: int) -> None
         while node != depot:
             node = search.nodes[node].previous
             passage, place = search.passages[node], day.places[search.nodes[node].place]
-            peak = max(peak, load)
+            peak, passage.depot = max(peak, load), depot
             passage.peak_before[dimension] += delivered
             passage.peak_after[dimension], passage.load[dimension] = peak, load
             load += place.demand[dimension] - place.pickup[dimension]

@@ -1,10 +1,54 @@
 """Turning and exchanging parts of routes. The caller measures and prices them afterwards."""
 
+from typing import NamedTuple
+
 from core.runtime.subroutines import subroutine
 from core.search.kernels.journal import touch
-from core.search.kernels.links import end_of, is_customer, link, set_route, start_of
+from core.search.kernels.links import (
+    end_of,
+    is_customer,
+    link,
+    put_after,
+    set_route,
+    start_of,
+    take_off,
+)
 from core.search.records.day import Day
 from core.search.records.search import Search
+
+
+class Piece(NamedTuple):
+    """The nodes after `cut` up to `last`: none if those are the same."""
+
+    cut: int
+    last: int
+
+
+@subroutine
+def swap_strings(day: Day, search: Search, first: Piece, second: Piece) -> None:
+    """Of customers only. Either may be empty."""
+    lift(day, search, first)
+    count = search.waiting_count
+    lift(day, search, second)
+    lay(day, search, first.cut, count, False)
+    lay(day, search, second.cut, 0, False)
+
+
+@subroutine
+def lift(day: Day, search: Search, string: Piece) -> None:
+    """Its customers then wait."""
+    after = search.nodes[string.last].next
+    while search.nodes[string.cut].next != after:
+        take_off(day, search, search.nodes[string.cut].next)
+
+
+@subroutine
+def lay(day: Day, search: Search, after: int, first_waiting: int, is_turned: bool) -> None:
+    """The customers that wait, from that one on."""
+    for entry in range(first_waiting, search.waiting_count):
+        put_after(day, search, search.waiting[entry], after)
+        after = after if is_turned else search.waiting[entry]
+    search.waiting_count = first_waiting
 
 
 @subroutine

@@ -25,7 +25,6 @@ def measure_trips(day: Day, search: Search, index: int) -> None:
             loading.ready = max(loading.ready, day.places[node].ready)
         else:
             depot, span, standing.ready = node, ANY_TIME, 0.0
-        standing.depot = depot
         store(standing.since_depot, span)
         node = here.next
 
@@ -95,7 +94,7 @@ def has_turn(day: Day, search: Search, customer: int, after: int, reload: int) -
         return True
     index, standing = search.nodes[after].route, search.standings[after]
     vehicle = day.vehicles[search.routes[index].vehicle]
-    is_first_trip = standing.depot == start_of(index) and reload != RELOAD_BEFORE
+    is_first_trip = search.passages[after].depot == start_of(index) and reload != RELOAD_BEFORE
     return (
         standing.rank_before <= day.places[customer].rank <= standing.rank_after
         and _suits_trip(day, vehicle, customer, is_first_trip)

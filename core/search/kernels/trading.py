@@ -6,8 +6,8 @@ distances that is the whole truth. Elsewhere it is an estimate, and the routes' 
 
 from core.runtime.subroutines import subroutine
 from core.search.kernels.links import is_customer
+from core.search.kernels.measuring import leaving
 from core.search.pricing.legs import distance, leg_time
-from core.search.pricing.spans import earliest_finish, fetched
 from core.search.records.day import Day, Vehicle
 from core.search.records.plan import Route
 from core.search.records.search import Search
@@ -46,7 +46,7 @@ def seam_warp(day: Day, search: Search, cut: int, rest: int) -> float:
     here, there = search.nodes[cut], search.nodes[rest].place
     vehicle = day.vehicles[search.routes[here.route].vehicle]
     driving = leg_time(day, vehicle, here.place, there, distance(day, here.place, there))
-    arrival = earliest_finish(fetched(search.passages[cut].head)) + driving
+    arrival = leaving(search, cut) + driving
     return max(arrival - search.passages[rest].tail.latest, 0.0)
 
 

@@ -5,10 +5,10 @@ from core.search.kernels.booking import reprice
 from core.search.kernels.fleet import assign, open_route_for
 from core.search.kernels.links import leave_out, put_after, reload_after
 from core.search.kernels.measuring import measure
-from core.search.pricing.own_route import NO_VEHICLE, cheapest_own_route
-from core.search.pricing.plain_placements import propose_plain
-from core.search.pricing.quotes import Quote, penalised, price
-from core.search.pricing.timed_placements import propose_timed
+from core.search.placing.own_route import NO_VEHICLE, cheapest_own_route
+from core.search.placing.plain_placements import propose_plain
+from core.search.placing.timed_placements import propose_timed
+from core.search.pricing.quotes import Quote, is_barred, penalised, price
 from core.search.records.choice import NO_RELOAD, RELOAD_AFTER, Placement
 from core.search.records.day import Day
 from core.search.records.plan import FIRST_ROUTE
@@ -17,8 +17,8 @@ from core.search.scheduling.drafting import draft_placement
 from core.search.scheduling.exact_quotes import exact_quote
 
 NO_PLACEMENT = -1
-NEARBY = 16
-"""Among many routes, only those of this many neighbours are tried."""
+NEARBY = 14
+"""Among many routes, only those of this many neighbours on a suitable vehicle are tried."""
 
 
 @subroutine
@@ -27,12 +27,9 @@ def insert(day: Day, search: Search, customer: int, bar: float, everywhere: bool
 
     The first of a pair takes the second with it.
     """
-    _list_candidates(day, search, customer, everywhere)
-    search.choice.bar, search.choice.shortlist_count = bar, 0
-    if day.is_plain:
-        propose_plain(day, search, customer)
-    else:
-        propose_timed(day, search, customer)
+    _shortlist(day, search, customer, bar, everywhere)
+    if search.journal.totals.shortfall and not (everywhere or search.choice.shortlist_count):
+        _shortlist(day, search, customer, bar, True)
     chosen = NO_PLACEMENT
     for slot in range(search.choice.shortlist_count):
         change = search.choice.shortlist[slot].change
@@ -55,6 +52,16 @@ def insert(day: Day, search: Search, customer: int, bar: float, everywhere: bool
 
 
 @subroutine
+def _shortlist(day: Day, search: Search, customer: int, bar: float, everywhere: bool) -> None:
+    _list_candidates(day, search, customer, everywhere)
+    search.choice.bar, search.choice.shortlist_count = bar, 0
+    if day.is_plain:
+        propose_plain(day, search, customer)
+    else:
+        propose_timed(day, search, customer)
+
+
+@subroutine
 def _list_candidates(day: Day, search: Search, customer: int, everywhere: bool) -> None:
     """The routes changed in this iteration, which have room, then those that pass nearby."""
     search.listing += 1
@@ -65,11 +72,15 @@ def _list_candidates(day: Day, search: Search, customer: int, everywhere: bool) 
         for index in range(FIRST_ROUTE, search.route_limit):
             _list(search, index)
         return
-    place = day.places[customer]
-    for rank in range(min(day.neighbour_count, NEARBY)):
-        _list(search, search.nodes[place.neighbours[rank]].route)
+    place, wanted = day.places[customer], NEARBY
+    for rank in range(day.neighbour_count):
+        index = search.nodes[place.neighbours[rank]].route
+        _list(search, index)
         if place.partner:
             _list(search, search.nodes[day.places[place.partner].neighbours[rank]].route)
+        wanted -= not (day.has_skills and is_barred(place.barred, search.routes[index].vehicle))
+        if not wanted:
+            return
 
 
 @subroutine

@@ -7,9 +7,11 @@ from core.search.kernels.booking import is_drivable
 from core.search.kernels.chance import below, happens
 from core.search.kernels.links import recall
 from core.search.moves.clusters import take_cluster
+from core.search.moves.cross_exchange import exchange_pieces
 from core.search.moves.joining import join_neighbours
 from core.search.moves.recreation import recreate
 from core.search.moves.refleeting import refleet
+from core.search.moves.regrouping import regroup
 from core.search.moves.retyping import greatest_refund, settle_routes, swap_vehicles
 from core.search.moves.string_exchange import exchange_strings
 from core.search.moves.string_removal import remove_strings
@@ -28,19 +30,21 @@ UNREPAIRED_SHARE = 0.1
 """The share of a join's penalties that is expected to remain after a ruin around it."""
 FORCING_RATE = 0.4
 """How often a missing customer gets a route that breaks a rule, which further stops may mend."""
+AT_MISSING_RATE = 0.75
 NOBODY = 0
 
 
 @subroutine
 def change_plan(day: Day, search: Search, threshold: float) -> bool:
     """False if it gave up half-way, seeing that the change would pass the threshold."""
-    # In turn, not at random: the next customer's surroundings are still in the processor's cache.
-    seed = int(search.scope[search.iteration % search.scope_count])
-    missing = NOBODY
+    seed = _next_seed(search)
     if happens(search, search.tuning.trade_rate):
         return _trade(day, search, seed, threshold)
-    if happens(search, search.tuning.join_rate):
-        if not (join_neighbours(day, search, seed) and is_drivable(day, search)):
+    missing = NOBODY
+    regroups = happens(search, search.tuning.regroup_rate)
+    if regroups or happens(search, search.tuning.join_rate):
+        is_done = regroup(day, search, seed) if regroups else join_neighbours(day, search, seed)
+        if not (is_done and is_drivable(day, search)):
             return False
         _choose_vehicles(day, search, 0)
         if search.journal.change < threshold:
@@ -51,7 +55,7 @@ def change_plan(day: Day, search: Search, threshold: float) -> bool:
         refleet(day, search, seed)
     elif search.totals.shortfall:
         missing = _recall_missing(day, search)
-        seed = missing if missing != NOBODY and happens(search, 0.5) else seed
+        seed = missing if missing != NOBODY and happens(search, AT_MISSING_RATE) else seed
     is_founding = take_cluster(day, search, seed)
     remove_strings(day, search, seed)
     if happens(search, 0.5):
@@ -66,11 +70,27 @@ def change_plan(day: Day, search: Search, threshold: float) -> bool:
 
 
 @subroutine
+def cross_routes(day: Day, search: Search, threshold: float) -> bool:
+    """False if no exchange was found that could be accepted."""
+    return _settled(day, search, exchange_pieces(day, search, _next_seed(search), threshold))
+
+
+@subroutine
+def _next_seed(search: Search) -> int:
+    """In turn, not at random: the next one's surroundings are still in the processor's cache."""
+    return int(search.scope[search.iteration % search.scope_count])
+
+
+@subroutine
 def _trade(day: Day, search: Search, seed: int, threshold: float) -> bool:
     if happens(search, search.tuning.tail_share):
-        change = exchange_tails(day, search, seed, threshold)
-    else:
-        change = exchange_strings(day, search, seed, threshold)
+        return _settled(day, search, exchange_tails(day, search, seed, threshold))
+    return _settled(day, search, exchange_strings(day, search, seed, threshold))
+
+
+@subroutine
+def _settled(day: Day, search: Search, change: float) -> bool:
+    """After a move between two routes, which predicted this change."""
     if change == math.inf or not is_drivable(day, search):
         return False
     _choose_vehicles(day, search, 0)

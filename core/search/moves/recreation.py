@@ -28,17 +28,15 @@ def recreate(day: Day, search: Search, allowance: float, is_founding: bool) -> b
     """
     _sort_waiting(day, search, _choose_order(day, search))
     generosity = 1 / uniform(search) if happens(search, GENEROSITY_RATE) else 1.0
-    everywhere = search.route_count <= FEW_ROUTES or search.journal.totals.shortfall > 0
+    generosity *= 1 + search.tuning.optimism
+    everywhere, before = search.route_count <= FEW_ROUTES, search.journal.totals
     for entry in range(search.waiting_count):
         customer = search.waiting[entry]
         if day.places[customer].is_target:
             continue
-        # A route that breaks a rule may get cheaper by a further stop.
-        room = (
-            math.inf
-            if search.totals.overdue > search.journal.totals.overdue
-            else allowance - search.journal.change
-        )
+        # A route that was forced on a missing customer may get cheaper by a further stop.
+        is_forced = before.shortfall > 0 and search.totals.overdue > before.overdue
+        room = math.inf if is_forced else allowance - search.journal.change
         worth = day.missing_cost if is_founding else worth_of(day, customer, generosity)
         is_founding = False
         insert(day, search, customer, min(worth, room), everywhere)

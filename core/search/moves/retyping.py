@@ -6,6 +6,7 @@ from core.runtime.subroutines import subroutine
 from core.search.kernels.booking import price_on, reprice, update
 from core.search.kernels.chance import below
 from core.search.kernels.fleet import assign, close_route, drop_empty_trips
+from core.search.kernels.links import end_of, is_customer, start_of
 from core.search.kernels.stock import may_replace
 from core.search.pricing.quotes import can_take_over, price
 from core.search.records.day import Day
@@ -39,11 +40,22 @@ def greatest_refund(day: Day, search: Search) -> float:
     for entry in range(search.journal.route_count):
         index = search.journal.routes[entry].index
         route = search.routes[index]
-        if route.in_use and (route.customer_count == 0 or route.trips > 1):
-            refund += price(search, route)
+        if route.in_use and (route.customer_count == 0 or _has_empty_trip(search, index)):
+            refund += price(search, route) + search.tuning.optimism * search.tuning.route_cost
         elif route.in_use:
             refund += price(search, route) - _cheapest_type(day, search, index, True)[1]
     return refund
+
+
+@subroutine
+def _has_empty_trip(search: Search, index: int) -> bool:
+    depot = end_of(index)
+    while depot != start_of(index) and search.routes[index].trips > 1:
+        last = search.nodes[depot].previous
+        if not is_customer(last):
+            return True
+        depot = search.passages[last].depot
+    return False
 
 
 @subroutine

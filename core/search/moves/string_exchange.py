@@ -9,10 +9,11 @@ from typing import NamedTuple
 from core.runtime.subroutines import inlined, subroutine
 from core.search.kernels.booking import update
 from core.search.kernels.chance import below, happens
-from core.search.kernels.links import end_of, is_customer, put_after, start_of, take_off
+from core.search.kernels.links import end_of, is_customer, previous_of, start_of
+from core.search.kernels.measuring import leaving
+from core.search.kernels.splicing import Piece, lay, lift
 from core.search.kernels.trading import list_partners, overload_charge
 from core.search.pricing.legs import distance
-from core.search.pricing.spans import earliest_finish, fetched
 from core.search.records.day import Day
 from core.search.records.plan import Route
 from core.search.records.search import Search
@@ -64,16 +65,22 @@ def _best_match(
     route, other = search.routes[search.nodes[given.first].route], search.routes[partner]
     chosen, least = _alone(day, start_of(partner)), math.inf
     detour = DETOUR_LEFT * _best_spot(day, search, given, chosen).cost
-    node = search.nodes[start_of(partner)].next
+    rate = day.vehicles[route.vehicle].distance_cost
+    # By the triangle inequality, one best spot bounds those of longer and of later strings.
+    node, floor_from_here = search.nodes[start_of(partner)].next, 0.0
     while is_customer(node) and detour < math.inf:
-        taken = _alone(day, node)
+        taken, floor = _alone(day, node), floor_from_here
         for _ in range(LONGEST):
             gain = taken.load - given.load
             change = _surcharge(day, search, route, gain) + _surcharge(day, search, other, -gain)
             if change + detour < bar:
-                change += _best_spot(day, search, taken, given).cost - _saving(day, search, taken)
-                if change + detour < bar:
-                    change += _best_spot(day, search, given, taken).cost
+                change -= _saving(day, search, taken)
+                if change + floor + detour < bar:
+                    floor = _best_spot(day, search, taken, given).cost
+                    if not day.has_windows:
+                        floor_from_here = floor - 2 * rate * taken.distance
+                if change + floor + detour < bar:
+                    change += floor + _best_spot(day, search, given, taken).cost
                     if change < bar:
                         chosen, least, bar = taken, change, change
             elif gain > 0:
@@ -81,6 +88,7 @@ def _best_match(
             if not is_customer(search.nodes[taken.last].next):
                 break
             taken = _with(day, search, taken, search.nodes[taken.last].next)
+        floor_from_here = max(floor_from_here - 2 * rate * search.nodes[node].leg, 0.0)
         node = search.nodes[node].next
     return chosen, least
 
@@ -120,6 +128,8 @@ def _saving(day: Day, search: Search, string: String) -> float:
 def _best_spot(day: Day, search: Search, coming: String, going: String) -> Spot:
     """In the route of the string that is going, once that has gone."""
     index = search.nodes[going.first].route
+    if day.is_symmetric and not day.has_windows:
+        return _best_spot_either_way(day, search, coming, going)
     node, least, after, is_turned = start_of(index), math.inf, 0, False
     ways = 1 if coming.first == coming.last or day.has_windows else 2
     while node != end_of(index):
@@ -141,13 +151,37 @@ def _best_spot(day: Day, search: Search, coming: String, going: String) -> Spot:
 
 
 @inlined
+def _best_spot_either_way(day: Day, search: Search, coming: String, going: String) -> Spot:
+    """Each distance then serves two spots."""
+    index = search.nodes[going.first].route
+    node, least, after, is_turned = start_of(index), math.inf, 0, False
+    to_first, to_last = _from_ends(day, coming, search.nodes[node].place)
+    while node != end_of(index):
+        here = search.nodes[node]
+        following, leg = here.next, here.leg
+        if following == going.first:
+            following = search.nodes[going.last].next
+            leg = distance(day, here.place, search.nodes[following].place)
+        from_first, from_last = _from_ends(day, coming, search.nodes[following].place)
+        ahead, turned = to_first + from_last - leg, to_last + from_first - leg
+        if min(ahead, turned) < least:
+            least, after, is_turned = min(ahead, turned), node, turned < ahead
+        node, to_first, to_last = following, from_first, from_last
+    rate = day.vehicles[search.routes[index].vehicle].distance_cost
+    return Spot(rate * (least + coming.distance), after, is_turned)
+
+
+@inlined
+def _from_ends(day: Day, string: String, place: int) -> tuple[float, float]:
+    first = distance(day, string.first, place)
+    return first, first if string.first == string.last else distance(day, string.last, place)
+
+
+@inlined
 def _is_timely(day: Day, search: Search, coming: String, after: int, following: int) -> bool:
     """Driving is left out, which makes up for the time that the string that is going will free."""
     first, last = day.places[coming.first], day.places[coming.last]
-    ready, deadline = (
-        earliest_finish(fetched(search.passages[after].head)),
-        search.passages[following].tail.latest,
-    )
+    ready, deadline = leaving(search, after), search.passages[following].tail.latest
     return ready <= first.closes and last.opens + last.service <= deadline
 
 
@@ -155,25 +189,11 @@ def _is_timely(day: Day, search: Search, coming: String, after: int, following: 
 def _trade(day: Day, search: Search, given: String, taken: String) -> None:
     for_given = _best_spot(day, search, given, taken)
     for_taken = _best_spot(day, search, taken, given)
-    _lift(day, search, given)
+    index, partner = search.nodes[given.first].route, search.nodes[taken.first].route
+    lift(day, search, Piece(previous_of(search, given.first), given.last))
     given_count = search.waiting_count
-    _lift(day, search, taken)
-    _lay(day, search, for_taken, given_count)
-    _lay(day, search, for_given, 0)
-
-
-@subroutine
-def _lift(day: Day, search: Search, string: String) -> None:
-    before, after = search.nodes[string.first].previous, search.nodes[string.last].next
-    while search.nodes[before].next != after:
-        take_off(day, search, search.nodes[before].next)
-
-
-@subroutine
-def _lay(day: Day, search: Search, spot: Spot, first_waiting: int) -> None:
-    after = spot.after
-    for entry in range(first_waiting, search.waiting_count):
-        put_after(day, search, search.waiting[entry], after)
-        after = after if spot.is_turned else search.waiting[entry]
-    search.waiting_count = first_waiting
-    update(day, search, search.nodes[after].route)
+    lift(day, search, Piece(previous_of(search, taken.first), taken.last))
+    lay(day, search, for_taken.after, given_count, for_taken.is_turned)
+    lay(day, search, for_given.after, 0, for_given.is_turned)
+    update(day, search, index)
+    update(day, search, partner)

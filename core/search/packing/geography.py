@@ -13,6 +13,9 @@ from core.search.records.structs import columns
 from core.solving.problem import Problem
 from core.travel.straight import EARTH_RADIUS_KM, chords, coordinates, on_unit_sphere
 
+CACHE_LINE = 8
+"""In entries of a table."""
+
 
 class StraightLines:
     def __init__(self, problem: Problem, travel: PlaneTravel | GlobeTravel) -> None:
@@ -80,9 +83,18 @@ class MeasuredRoads:
         self.best[:, self.gaps] = [[self.longest_distance], [0], [0]]
         total = self.best[DISTANCE].sum()
         self.minutes_per_km = float(self.best[TIME].sum() / total) if total else 1.0
+        self._sort_rows(size)
         self.fastest = float(fleet.speed_factor.max()) * max(
             [1.0, *(pace.factor for pace in problem.scenario.traffic)]
         )
+
+    def _sort_rows(self, size: int) -> None:
+        self.order = _clustered(self.best[DISTANCE], np.arange(size))
+        """The place in each row, and below, the row of each place."""
+        self.rows = self.order.argsort()
+        for table in (*self.tables.reshape(-1, size + 1, size + 1)[:, :size, :size], self.gaps):
+            if table.any():
+                table[:] = table.take(self.order, axis=0).take(self.order, axis=1)
 
     def _least_toll(self, problem: Problem) -> Floats:
         """What the cheapest road costs on top of the shortest distance and time, as a toll."""
@@ -103,26 +115,40 @@ class MeasuredRoads:
         """A missing road gets a time that no shift allows."""
         self.best[TIME, self.gaps] = 2 * horizon * self.fastest
         day.geometry, day.road_count = MATRIX, self.road_count
+        day.minutes_per_km = self.minutes_per_km
         day.is_symmetric = all(
             np.array_equal(table, table.T) for table in self.best[: 1 if day.is_plain else TOLL]
         )
-        day.has_tolls = bool(self.best[TOLL].any())
+        day.has_tolls, day.has_gaps = bool(self.best[TOLL].any()), bool(self.gaps.any())
         day.tables = self.tables.ctypes.data
+        columns(day.rows)[: day.open_end + 1] = [*self.rows, day.open_end]
 
     def nearest(self, count: int) -> tuple[Ints, Floats]:
-        between = self.best[DISTANCE, self.depot_count :, self.depot_count :]
-        apart = np.minimum(between, between.T)
+        apart = np.minimum(self.best[DISTANCE], self.best[DISTANCE].T)
         np.fill_diagonal(apart, math.inf)
+        apart[:, self.rows[: self.depot_count]] = math.inf
         near = np.argpartition(apart, count, axis=1)[:, :count]
         lengths = np.take_along_axis(apart, near, axis=1)
-        order = lengths.argsort(axis=1)
-        return np.take_along_axis(near, order, axis=1) + self.depot_count, np.sort(lengths, axis=1)
+        near = self.order[np.take_along_axis(near, lengths.argsort(axis=1), axis=1)]
+        customers = self.rows[self.depot_count :]
+        return near[customers], np.sort(lengths[customers], axis=1)
 
     def distances_from(self, place: int) -> Floats:
-        return np.asarray(self.best[DISTANCE, place])
+        return np.asarray(self.best[DISTANCE, self.rows[place], self.rows])
 
     def distances_to(self, place: int) -> Floats:
-        return np.asarray(self.best[DISTANCE, :, place])
+        return np.asarray(self.best[DISTANCE, self.rows, self.rows[place]])
+
+
+def _clustered(distance: Floats, places: Ints) -> Ints:
+    """Halved again and again, by which of two far places each is nearer to."""
+    if len(places) <= CACHE_LINE:
+        return places
+    first = places[distance[places[0], places].argmax()]
+    second = places[distance[first, places].argmax()]
+    leaning = distance[first, places] - distance[second, places]
+    halves = np.array_split(places[leaning.argsort(kind="stable")], 2)
+    return np.concatenate([_clustered(distance, half) for half in halves])
 
 
 Geography = StraightLines | MeasuredRoads

@@ -4,6 +4,7 @@ import numpy as np
 
 from core.search.packing.day_record import pack_keys, pack_rules, pack_traffic
 from core.search.packing.geography import geography_of
+from core.search.packing.neighbours import neighbours_of
 from core.search.packing.place_records import pack_places
 from core.search.packing.vehicle_records import pack_vehicles
 from core.search.packing.weights import pack_weights
@@ -37,8 +38,8 @@ class PackedDay:
         customers = np.array(problem.customers, dtype=np.int64)
         places = columns(day.places)
         day.neighbour_count = count = min(MAX_NEIGHBOURS, len(customers) - 1)
-        places["neighbours"][customers, :count], self.neighbour_distances = self.geography.nearest(
-            count
+        places["neighbours"][customers, :count], self.neighbour_distances = neighbours_of(
+            day, self.geography
         )
         own = places[day.depot_count : day.open_end]
         weights = (

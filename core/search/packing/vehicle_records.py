@@ -26,6 +26,7 @@ def pack_vehicles(day: Day, problem: Problem, horizon: float) -> None:
     vehicles["capacity"][:, : day.dimension_count] = fleet.capacity + 0.99 * TOLERANCE
     vehicles["pace"] = 1 / fleet.speed_factor
     vehicles["best_pace"] = vehicles["pace"] / columns(day.paces)["factor"].max()
+    day.quickest_km = day.minutes_per_km * vehicles["best_pace"].min()
     vehicles["end"] = np.where(fleet.end == OPEN_END, day.open_end, fleet.end)
     is_larger, rates = fleet.capacity[:, 0] > fleet.capacity[:, :1], fleet.distance_cost
     vehicles["larger_fixed_cost"] = np.where(is_larger, fleet.fixed_cost, math.inf).min(axis=1)
@@ -45,6 +46,8 @@ def pack_vehicles(day: Day, problem: Problem, horizon: float) -> None:
         (start, end, kind.speed_factor, kind.reload_time, kind.id in problem.under_way and kind.id)
         for kind, start, end in zip(fleet.types, fleet.start, fleet.end, strict=True)
     )
+    is_kin = vehicles["family"] == vehicles["family"][:, None]
+    vehicles["longest_in_family"] = np.where(is_kin, fleet.max_duration, 0.0).max(axis=1)
     vehicles["twin"] = _first_alike(replace(kind, skills=frozenset()) for kind in fleet.types)
 
 

@@ -20,7 +20,7 @@ SHORT_CHORD = 0.02
 @inlined
 def tabled(day: Day, layer: int, origin: int, target: int, measure: int) -> float:
     side = day.open_end + 1
-    index = ((3 * layer + measure) * side + origin) * side + target
+    index = ((3 * layer + measure) * side + day.rows[origin]) * side + day.rows[target]
     return float_at(day.tables, index)
 
 

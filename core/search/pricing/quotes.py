@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from core.runtime.subroutines import inlined, subroutine
-from core.search.pricing.spans import Span, joined
+from core.search.pricing.spans import Span, earliest_finish, joined
 from core.search.records.day import Day, Vehicle
 from core.search.records.plan import Route
 from core.search.records.search import Search
@@ -41,18 +41,10 @@ class Quote(NamedTuple):
 def quick_quote(day: Day, vehicle: Vehicle, outline: Outline, switches: float) -> Quote:
     """Exact, unless the day needs schedules: then it is a lower bound."""
     shift = Span(0.0, 0.0, vehicle.shift.opens, vehicle.shift.closes)
-    duration, warp, earliest, latest = joined(joined(shift, 0.0, outline.span), 0.0, shift)
-    if (
-        vehicle.has_break
-        and latest + SLACK < vehicle.break_window.opens
-        and earliest + duration - warp - SLACK > vehicle.break_window.closes
-    ):
-        duration = max(duration, outline.busy + vehicle.break_duration)
-    if outline.busy > vehicle.longest_work:
-        breaks = math.ceil((outline.busy - SLACK) / vehicle.longest_work) - 1
-        duration = max(duration, outline.busy + breaks * vehicle.break_duration)
+    span = joined(joined(shift, 0.0, outline.span), 0.0, shift)
+    duration = max(span.duration, outline.busy + least_rest(vehicle, span, outline.busy))
     overrun = (
-        warp
+        span.warp
         + max(duration - vehicle.max_duration, 0.0)
         + max(outline.distance - vehicle.max_distance, 0.0)
         + max(outline.stops - vehicle.max_stops, 0.0) * MINUTES_PER_STOP
@@ -60,6 +52,20 @@ def quick_quote(day: Day, vehicle: Vehicle, outline: Outline, switches: float) -
     spent = vehicle.distance_cost * outline.distance + vehicle.toll_factor * outline.toll
     overrun = overrun if overrun > SLACK else 0.0
     return quote_of(day, vehicle, spent, duration, outline.service, overrun, switches)
+
+
+@inlined
+def least_rest(vehicle: Vehicle, span: Span, busy: float) -> float:
+    """The minutes of breaks that a route cannot avoid."""
+    breaks = 0
+    if busy > vehicle.longest_work:
+        breaks = math.ceil((busy - SLACK) / vehicle.longest_work) - 1
+    elif vehicle.has_break:
+        window = vehicle.break_window
+        breaks = (
+            span.latest + SLACK < window.opens and earliest_finish(span) - SLACK > window.closes
+        )
+    return breaks * vehicle.break_duration
 
 
 @subroutine

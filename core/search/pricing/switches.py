@@ -12,7 +12,7 @@ def route_switches(day: Day, search: Search, index: int, vehicle_type: int) -> f
         return 0.0
     cost, node = 0.0, search.nodes[start_of(index)].next
     while node != end_of(index):
-        cost += _switch(day, search.nodes[node].place, vehicle_type)
+        cost += switch_cost(day, search.nodes[node].place, vehicle_type)
         node = search.nodes[node].next
     return cost
 
@@ -23,9 +23,9 @@ def own_switches(day: Day, customer: int, vehicle_type: int) -> float:
     if not day.has_usual_drivers:
         return 0.0
     partner = day.places[customer].partner
-    return _switch(day, customer, vehicle_type) + _switch(day, partner, vehicle_type)
+    return switch_cost(day, customer, vehicle_type) + switch_cost(day, partner, vehicle_type)
 
 
 @subroutine
-def _switch(day: Day, place: int, vehicle_type: int) -> float:
+def switch_cost(day: Day, place: int, vehicle_type: int) -> float:
     return day.places[place].switch_cost * (day.places[place].usual_vehicle != vehicle_type)

@@ -9,6 +9,7 @@ from core.search.pricing.quotes import Outline
 from core.search.pricing.spans import Span, fetched, joined, loading_at, stay_at
 from core.search.records.day import Day, Vehicle
 from core.search.records.search import Search
+from core.search.records.structs import widened
 
 
 class Walk(NamedTuple):
@@ -29,14 +30,12 @@ def walk_from(day: Day, search: Search, node: int, ready: float) -> Walk:
     """Leave a route at this node, whose trip now takes goods that are `ready` at that time."""
     here, passage = search.nodes[node], search.passages[node]
     route, span = search.routes[here.route], fetched(passage.head)
-    if day.has_ready_times:
-        standing = search.standings[node]
-        if ready != search.standings[standing.depot].ready:
-            loaded = _head_when_ready(day, search, standing.depot, ready)
-            span = joined(loaded, 0.0, fetched(standing.since_depot))
+    if day.has_ready_times and ready != search.standings[passage.depot].ready:
+        loaded = _head_when_ready(day, search, passage.depot, ready)
+        span = joined(loaded, 0.0, fetched(search.standings[node].since_depot))
     length, toll = route.distance - here.leg, route.toll - passage.leg_toll
     busy = route.busy - passage.leg_time
-    return Walk(_wide(here.place), length, toll, busy, route.service, route.customer_count, span)
+    return Walk(widened(here.place), length, toll, busy, route.service, route.customer_count, span)
 
 
 @subroutine
@@ -53,14 +52,14 @@ def _head_when_ready(day: Day, search: Search, depot: int, ready: float) -> Span
 
 @subroutine
 def trip_ready(day: Day, search: Search, node: int) -> float:
-    return search.standings[search.standings[node].depot].ready if day.has_ready_times else 0.0
+    return search.standings[search.passages[node].depot].ready if day.has_ready_times else 0.0
 
 
 @subroutine
 def set_out(day: Day, vehicle: Vehicle, ready: float) -> Walk:
     """On a new route."""
     return Walk(
-        _wide(vehicle.start), 0.0, 0.0, 0.0, 0.0, 0, loading_at(day, vehicle.start, 0.0, ready)
+        widened(vehicle.start), 0.0, 0.0, 0.0, 0.0, 0, loading_at(day, vehicle.start, 0.0, ready)
     )
 
 
@@ -85,14 +84,20 @@ def to_reload(day: Day, vehicle: Vehicle, walk: Walk, ready: float) -> Walk:
 
 
 @subroutine
-def past(day: Day, search: Search, vehicle: Vehicle, walk: Walk, customer: int) -> Walk:
-    """Through a customer that is on the route already, and off the route again."""
-    passage, stay = search.passages[customer], stay_at(day, customer, day.places[customer].service)
-    _, length, toll, busy, service, stops, span = _onward(day, vehicle, walk, customer, stay)
-    length -= search.nodes[customer].leg
-    return Walk(
-        customer, length, toll - passage.leg_toll, busy - passage.leg_time, service, stops, span
-    )
+def rejoin(day: Day, search: Search, vehicle: Vehicle, walk: Walk, after: int) -> Walk:
+    """Back to the route that it left at `after`, and through the customer who comes next."""
+    customer = search.nodes[after].next
+    stay = stay_at(day, customer, day.places[customer].service)
+    return _onward(day, vehicle, walk, customer, stay)
+
+
+@subroutine
+def leave_at(search: Search, walk: Walk, node: int, span: Span) -> Walk:
+    """Off the route again at a later node, up to which it has this span."""
+    here, passage = search.nodes[node], search.passages[node]
+    length, toll = walk.distance - here.leg, walk.toll - passage.leg_toll
+    busy = walk.busy - passage.leg_time
+    return Walk(widened(here.place), length, toll, busy, walk.service, walk.stops, span)
 
 
 @subroutine
@@ -100,12 +105,6 @@ def finished(day: Day, vehicle: Vehicle, walk: Walk, place: int, rest: Span) -> 
     """With the rest of the route, which begins at this place."""
     _, length, toll, busy, service, stops, span = _onward(day, vehicle, walk, place, rest)
     return Outline(length, toll, busy, service, stops, span)
-
-
-@subroutine
-def _wide(index: int) -> int:
-    """A subroutine takes any index as 64 bits, which makes all walks one type."""
-    return index
 
 
 @subroutine

@@ -117,6 +117,8 @@ class Vehicle(Record):
     time_cost: float
     toll_factor: float
     max_duration: float
+    longest_in_family: float
+    """The greatest `max_duration`."""
     max_distance: float
     max_stops: float
     overtime_after: float
@@ -162,6 +164,8 @@ class Day(Record):
     """Labels cannot find the times either, as they hang on the departure in too many ways."""
     is_symmetric: bool
     """In distance and time."""
+    has_gaps: bool
+    """Some roads are missing."""
     has_tolls: bool
     has_windows: bool
     has_skills: bool
@@ -178,6 +182,8 @@ class Day(Record):
     geometry: int
     km_per_radian: float
     minutes_per_km: float
+    quickest_km: float
+    """The minutes of the fastest vehicle in the best of traffic, on an average road."""
     road_count: int
     tables: int
     """The address of a matrix day's [layer, measure, from, to]. Layer 0 holds the
@@ -198,5 +204,7 @@ class Day(Record):
     """The first holds from midnight."""
 
     vehicles: Annotated[list[Vehicle], MAX_CREWS]
+    rows: Annotated[list[Index], MAX_PLACES]
+    """Each place's row and column in the tables. Near places have near rows, for the cache."""
     points: Annotated[list[Point], MAX_PLACES]
     places: Annotated[list[Place], MAX_PLACES]

@@ -47,6 +47,10 @@ class Passage(Record):
     head: Stretch
     """From the route's start to here, and below, from here to its end."""
     tail: Stretch
+    distance: float
+    """From the route's start."""
+    depot: Index
+    """The node at which its trip begins."""
     leg_time: float
     leg_toll: float
     leg_key: int
@@ -61,10 +65,8 @@ class Passage(Record):
 class Standing(Record):
     """What a node knows beyond its passage. Each part is kept up only on days with its rule."""
 
-    depot: Index
-    """The node at which its trip begins."""
     ready: float
-    """For such a node: when all the goods of the trip are ready."""
+    """For a node at which a trip begins: when all its goods are ready."""
     since_depot: Stretch
     """From leaving that node to here."""
     rank_before: int
@@ -76,6 +78,9 @@ class Standing(Record):
     riding: int
     """The pairs that are on board as it is left."""
     listed_at: int
+    target_here: float
+    """The detour for a pair's target after this node, and below, the least further on the trip."""
+    target_ahead: float
 
 
 class Route(Record):

@@ -43,6 +43,13 @@ class Tuning(Record):
     change_rate: float
     add_rate: float
     cluster_rate: float
+    regroup_rate: float
+    cross_rate: float
+    """How often a cross exchange is tried before the iteration, and then again."""
+    optimism: float
+    """By this share, leaving out a customer seems dearer than it is, and so does a route."""
+    route_cost: float
+    """What `optimism` is a share of, for a route."""
 
 
 class Search(Record):

@@ -13,7 +13,7 @@ import numpy as np
 from numba import types
 from numba.extending import intrinsic
 
-from core.runtime.subroutines import inlined
+from core.runtime.subroutines import inlined, subroutine
 
 Index = Annotated[int, np.uint32]
 """Unsigned, which spares numba's check for indices that count from the end."""
@@ -87,3 +87,9 @@ _pointer_to = intrinsic(_float_pointer)
 def float_at(address: int, index: int) -> float:
     """Read from an array too large for a record, which Python keeps alive meanwhile."""
     return float(_pointer_to(address)[index])
+
+
+@subroutine
+def widened(index: int) -> int:
+    """A subroutine takes an `Index` as 64 bits. Tuples that hold one need it so, to be one type."""
+    return index

@@ -9,7 +9,7 @@ import pytest
 from core import Settings, plan_day
 from core.model import Driver
 from core.search import team
-from core.search.elimination import eliminate_routes
+from core.search.elimination import Elimination
 from core.search.packing.packed_day import PackedDay
 from core.search.solutions import decoded
 from core.solving.problem import Problem, Tour
@@ -89,7 +89,7 @@ def test_a_dear_vehicle_is_eliminated_where_the_others_have_time_for_its_custome
     run = Run(iterations=4000, start=[Tour(0, (k,)) for k in range(1, 13)])
     with ThreadPoolExecutor(1) as threads:
         searchers = team.Team(packed, run, threads)
-        eliminate_routes(searchers, searchers.leader, until=0.6)
+        Elimination(searchers).work(searchers.leader, until=0.6)
     assert len(list(decoded(searchers.incumbent.best.plan))) == 2
 
 

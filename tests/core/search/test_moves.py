@@ -8,15 +8,14 @@ from core.model import Plan
 from core.search.packing.day_record import DRIVEN_RULES
 from core.search.packing.packed_day import PackedDay
 from core.search.solutions import decoded, encoded
-from core.search.worker import Worker
 from core.solving.problem import Problem, Tour
 from core.solving.remainder import remainder_of
 from core.solving.rules import Rule
 from core.solving.run import Run
 from tests.builders import customer, day, vehicle
+from tests.core.search.workers import MOVES, empty_worker, only, penalised_cost, worker_with
 from tests.random_days import random_day
 
-MOVES = ("trade_rate", "join_rate", "refleet_rate", "dissolve_rate", "change_rate", "add_rate")
 PLAIN = {Rule.LIMITED_FLEET, Rule.DEPOTS, Rule.OPEN_ROUTES, Rule.OPTIONAL}
 EXACT = set(Rule) - DRIVEN_RULES
 """Under these the engine finds the very times that the evaluation does."""
@@ -28,28 +27,12 @@ def packed_day(seed, rules):
     return PackedDay(Problem(scenario), Run())
 
 
-def empty_worker(packed):
-    worker = Worker(packed, np.random.SeedSequence(1))
-    worker.load(encoded(()))
-    return worker
-
-
 def evaluated(worker):
     problem = worker.packed.problem
     tours = decoded(worker.current())
     if not worker.totals.overdue:
         tours = map(worker.scheduled, tours)
     return Evaluator(problem.scenario).evaluate(map(problem.route_of, tours))
-
-
-def penalised_cost(fresh, plan):
-    fresh.load(plan)
-    routes = fresh.search.routes[: fresh.search.route_limit]
-    return (
-        fresh.totals.cost
-        + fresh.tuning.overload_cost * routes["overload"].sum()
-        + fresh.tuning.overrun_cost * routes["overrun"].sum()
-    )
 
 
 @pytest.mark.parametrize(("seed", "rules"), DAYS)
@@ -69,9 +52,9 @@ def test_a_move_changes_the_cost_by_what_it_says(move):
         packed = packed_day(seed, rules)
         worker, fresh = empty_worker(packed), empty_worker(packed)
         worker.complete()
-        for rate in MOVES:
-            setattr(worker.tuning, rate, float(rate == move))
-        for _ in range(30):
+        only(worker, move)
+        # Few of the days have reloads.
+        for _ in range(200 if move == "regroup_rate" else 30):
             before, fresh.tuning.overload_cost = worker.current(), worker.tuning.overload_cost
             worker.anneal(1, temperature=10)
             after = worker.current()
@@ -85,6 +68,35 @@ def test_a_move_changes_the_cost_by_what_it_says(move):
     assert accepted > 50
 
 
+@pytest.mark.parametrize(("seed", "rules"), DAYS)
+def test_all_moves_together_keep_the_totals_true(seed, rules):
+    worker = empty_worker(packed_day(seed, rules))
+    worker.complete()
+    for _ in range(10):
+        worker.anneal(40, temperature=10)
+        assert_the_evaluation_agrees(worker)
+
+
+@pytest.mark.parametrize(("optimism", "served"), [(0.0, False), (0.5, True)])
+def test_optimism_serves_a_customer_who_does_not_pay_yet(optimism, served):
+    worker = worker_with([customer("a", 5), customer("b", 15, penalty=16)], None, [Tour(0, (1,))])
+    worker.tuning.optimism = optimism
+    worker.anneal(50, temperature=0)
+    assert (2 in next(decoded(worker.current())).visits) == served
+    assert worker.best().cost == 26
+
+
+@pytest.mark.parametrize(("optimism", "routes"), [(0.0, 2), (0.5, 1)])
+def test_optimism_does_without_a_vehicle_that_barely_pays(optimism, routes):
+    """One van would wait 25 minutes between the two."""
+    stops = [customer("a", 1, windows=[(0, 1)]), customer("b", -1, windows=[(28, 99)])]
+    fleet = [vehicle(fixed_cost=20, time_cost=1)]
+    worker = worker_with(stops, fleet, [Tour(0, (1,)), Tour(0, (2,))])
+    worker.tuning.optimism = optimism
+    worker.anneal(50, temperature=0)
+    assert len(list(decoded(worker.current()))) == routes
+
+
 def test_two_long_full_routes_trade_customers():
     """Each holds one of the other's, and has no room for its own until that one has left."""
     stops = [customer(f"{x} {y}", x, 100 + y) for x in (-1.5, 1.5) for y in range(0, 80, 4)]
@@ -93,8 +105,7 @@ def test_two_long_full_routes_trade_customers():
     west[10], east[10] = east[10], west[10]
     worker = empty_worker(packed)
     worker.load(encoded([Tour(0, tuple(west)), Tour(0, tuple(east))]))
-    for rate in MOVES:
-        setattr(worker.tuning, rate, 0.0)
+    only(worker, "strings alone")
     worker.tuning.overload_cost = worker.tuning.greatest_penalty
     worker.anneal(500, temperature=0)
     assert all(set(tour.visits) != set(west) for tour in decoded(worker.best().plan))

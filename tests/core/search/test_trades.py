@@ -10,12 +10,10 @@ import pytest
 from core.search.kernels.journal import begin
 from core.search.moves.string_exchange import exchange_strings
 from core.search.moves.tail_exchange import exchange_tails
-from core.search.packing.packed_day import PackedDay
-from core.search.solutions import decoded, encoded
-from core.solving.problem import Problem, Tour
-from core.solving.run import Run
-from tests.builders import customer, day, vehicle
-from tests.core.search.test_moves import empty_worker, penalised_cost
+from core.search.solutions import decoded
+from core.solving.problem import Tour
+from tests.builders import customer, vehicle
+from tests.core.search.workers import empty_worker, penalised_cost, worker_with
 
 STRINGS, TAILS = True, False
 
@@ -26,12 +24,6 @@ def exchange(day, search, of_strings, seed, bar):
     if of_strings:
         return exchange_strings(day, search, seed, bar)
     return exchange_tails(day, search, seed, bar)
-
-
-def worker_with(stops, fleet, tours):
-    worker = empty_worker(PackedDay(Problem(day(stops, fleet)), Run()))
-    worker.load(encoded(tours))
-    return worker
 
 
 def outcomes(worker, move, seed):

@@ -6,11 +6,11 @@ from core.runtime.subroutines import subroutine
 from core.search.kernels.chance import below
 from core.search.kernels.standings import must_fetch
 from core.search.kernels.stock import is_idle
+from core.search.placing.trials import peak_alone
 from core.search.pricing.legs import distance
 from core.search.pricing.quotes import Outline, is_barred, overload_of, penalised, quick_quote
 from core.search.pricing.spans import stay_at
 from core.search.pricing.switches import own_switches
-from core.search.pricing.trials import peak_alone
 from core.search.pricing.walks import finished, set_out, to_customer, to_reload
 from core.search.records.day import Day, Vehicle
 from core.search.records.search import Search

@@ -4,16 +4,16 @@ import math
 
 from core.runtime.subroutines import subroutine
 from core.search.kernels.stock import may_replace
+from core.search.placing.shortlist import propose
+from core.search.pricing.loads import trial_overload
 from core.search.pricing.quotes import (
     Outline,
     can_take_over,
     is_barred,
-    overload_of,
     penalised,
     quick_price,
     quick_quote,
 )
-from core.search.pricing.shortlist import propose
 from core.search.pricing.spans import fetched
 from core.search.pricing.switches import own_switches, route_switches
 from core.search.pricing.walks import Walk, finished, to_customer, to_reload, trip_ready, walk_from
@@ -42,7 +42,6 @@ def try_after(
         walk = to_customer(day, vehicle, walk, place.partner)
     if reload == RELOAD_AFTER:
         walk = to_reload(day, vehicle, walk, ready)
-    peak = search.routes[search.nodes[after].route].peak
     for dimension in range(day.dimension_count):
         if reload == NO_RELOAD:
             own = max(
@@ -51,7 +50,7 @@ def try_after(
             )
         else:
             own = peak_alone(day, customer, dimension)
-        search.choice.trial_peak[dimension] = max(peak[dimension], own)
+        search.choice.trial_peak[dimension] = own
     trial = search.choice.trial
     trial.after, trial.partner_after, trial.reload = after, after, reload
     price_trial(day, search, customer, walk, lateness)
@@ -100,7 +99,7 @@ def _price_on(day: Day, search: Search, customer: int, outline: Outline, vehicle
     if vehicle_type != route.vehicle:
         switches = route_switches(day, search, trial.route, vehicle_type)
     quote = quick_quote(day, vehicle, outline, switches + own_switches(day, customer, vehicle_type))
-    overload = overload_of(day, vehicle, search.choice.trial_peak)
+    overload = trial_overload(day, search, vehicle)
     price = penalised(search, quote.cost, overload, quote.overrun)
     if price < trial.change:
         trial.change, trial.vehicle, trial.overload = price, vehicle_type, overload

@@ -2,8 +2,8 @@
 
 from core.runtime.subroutines import inlined, subroutine
 from core.search.kernels.links import end_of, start_of
+from core.search.placing.shortlist import propose
 from core.search.pricing.legs import distance
-from core.search.pricing.shortlist import propose
 from core.search.records.day import Day
 from core.search.records.plan import Route
 from core.search.records.search import Search

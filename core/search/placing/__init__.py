@@ -1,0 +1,1 @@
+"""Finding the best places for a customer that waits."""
