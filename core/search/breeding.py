@@ -4,6 +4,7 @@ import math
 
 from core.search import heat
 from core.search.cooling import Cooling
+from core.search.packing.packed_day import PackedDay
 from core.search.population import Population
 from core.search.recombining.recombiner import Recombiner
 from core.search.sectors import whole
@@ -14,6 +15,8 @@ FOUNDING = 0.6
 """A share of the time for breeding."""
 FOUNDER_EFFORT = 1000
 """Iterations for each customer that a search needs to be worth breeding from."""
+CROSSING_FOUNDER_EFFORT = 450
+"""The same, where each iteration comes with cross exchanges."""
 CHILD_LENGTH = 0.3
 """As a share of a founder's search."""
 MOST_MEMBERS = 8
@@ -25,8 +28,9 @@ LEAST_INTERVAL = 0.05
 """Of the budget, between one worker's recombinations."""
 
 
-def founders_for(effort: float) -> int:
-    return min(int(FOUNDING * effort / FOUNDER_EFFORT), MOST_FOUNDERS)
+def founders_for(packed: PackedDay, effort: float) -> int:
+    needed = FOUNDER_EFFORT if packed.day.is_plain else CROSSING_FOUNDER_EFFORT
+    return min(int(FOUNDING * effort / needed), MOST_FOUNDERS)
 
 
 class Breeding:

@@ -20,7 +20,7 @@ from core.solving.problem import Tour
 
 DEAR = 0.5
 """The share of a plan's cost that is for its vehicles."""
-PATIENCE = 0.25
+PATIENCE = 0.6
 """The share of the budget to go on for with one customer or pair missing. With more, it is less."""
 MENDING = 0.12
 """The share for shortening the smallest plan, before it is held against the best."""

@@ -70,7 +70,7 @@ class Strategy:
             team.pool.is_wanted = effort >= LEAST_RECOMBINED_EFFORT
             pause = end - RECOMBINING if team.pool.is_wanted else end
             cooling = Cooling(now, pause, hot, cold, optimism=(OPTIMISM, 0.0))
-            self._explore(cooling, founders_for(effort), recombiner)
+            self._explore(cooling, founders_for(team.packed, effort), recombiner)
             if team.spent() < end:
                 self._recombine(recombiner, end)
         polishing = Cooling(team.spent(), 1.0, *heat.POLISHING, POLISHING_SOUND_SHARES)

@@ -62,6 +62,7 @@ def pack_traffic(day: Day, problem: Problem) -> None:
     day.pace_count = len(paces)
     records = columns(day.paces)[: len(paces)]
     records["since"], records["factor"] = zip(*paces, strict=True)
+    records["until"], records["slowness"] = [*records["since"][1:], np.inf], 1 / records["factor"]
     records["driven"][1:] = np.cumsum(np.diff(records["since"]) * records["factor"][:-1])
 
 

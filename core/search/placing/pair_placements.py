@@ -22,7 +22,7 @@ from core.search.pricing.legs import distance
 from core.search.pricing.spans import earliest_finish, joined, stay_at
 from core.search.pricing.walks import Walk, leave_at, rejoin, to_customer, trip_ready, walk_from
 from core.search.records.choice import NO_RELOAD
-from core.search.records.day import Day
+from core.search.records.day import Day, Vehicle
 from core.search.records.search import Search
 
 NOWHERE = 0
@@ -72,30 +72,26 @@ def _is_in_time(day: Day, search: Search, customer: int, after: int, terms: Term
 
 @subroutine
 def _weigh_source(day: Day, search: Search, source: int, after: int, terms: Terms) -> None:
-    here, target = search.nodes[after], day.places[source].partner
-    vehicle, legs = (
-        day.vehicles[search.routes[here.route].vehicle],
-        legs_via(day, search, source, after),
-    )
-    detour = detour_via(day, search, source, after, legs)
-    delay = detour.delay + day.places[target].service
+    here, place = search.nodes[after], day.places[source]
+    vehicle = day.vehicles[search.routes[here.route].vehicle]
+    inward, outward = legs_via(day, search, source, after)
+    detour = detour_via(day, search, source, after, (inward, outward))
+    delay = detour.delay + day.places[place.partner].service
     least = least_change(search, vehicle, terms, detour.distance, delay, detour.warp)
     if least >= search.choice.bar or not has_turn(day, search, source, after, NO_RELOAD):
         return
-    there = search.nodes[here.next].place
-    at_once = distance(day, source, target) + distance(day, target, there) - legs[1]
+    at_once = distance(day, source, place.partner) - outward
+    at_once += distance(day, place.partner, search.nodes[here.next].place)
     ahead = search.standings[after].target_ahead
-    if least + _driving_cost(day, search, after, min(at_once, ahead)) >= search.choice.bar:
+    if not _may_pay(search, vehicle, least, min(at_once, ahead)):
         return
-    walk = walk_from(
-        day, search, after, max(trip_ready(day, search, after), day.places[source].ready)
-    )
-    walk = to_customer(day, vehicle, walk, source)
+    ready = max(trip_ready(day, search, after), place.ready)
+    walk = to_customer(day, vehicle, walk_from(day, search, after, ready), source)
     for dimension in range(day.dimension_count):
         search.choice.load_between[dimension] = search.passages[after].load[dimension]
-    if least + _driving_cost(day, search, after, at_once) < search.choice.bar:
+    if _may_pay(search, vehicle, least, at_once):
         _try_target(day, search, source, after, after, walk)
-    if least + _driving_cost(day, search, after, ahead) < search.choice.bar:
+    if _may_pay(search, vehicle, least, ahead):
         _scan_targets(day, search, source, after, rejoin(day, search, vehicle, walk, after), least)
 
 
@@ -104,25 +100,20 @@ def _scan_targets(
     day: Day, search: Search, source: int, after: int, walk: Walk, least: float
 ) -> None:
     """The walk has served the source and the next customer. `least` is what the source adds."""
-    target, choice = day.places[day.places[source].partner], search.choice
+    target, route = day.places[day.places[source].partner], search.routes[search.nodes[after].route]
+    vehicle, between = day.vehicles[route.vehicle], search.choice.load_between
     node, span = search.nodes[after].next, walk.span
     riding = day.places[node].service
     while riding <= target.max_ride:
         standing, passage = search.standings[node], search.passages[node]
-        for dimension in range(day.dimension_count):
-            choice.load_between[dimension] = max(
-                choice.load_between[dimension], passage.load[dimension]
-            )
-        late = span.warp + max(earliest_finish(span) - target.closes, 0.0)
-        if (
-            search.tuning.overrun_cost
-            * (late - search.routes[search.nodes[node].route].quick_overrun)
-            >= choice.bar
-        ):
+        warp = span.warp + max(earliest_finish(span) - target.closes, 0.0)
+        if search.tuning.overrun_cost * (warp - route.quick_overrun) >= search.choice.bar:
             return
-        if least + _driving_cost(day, search, node, standing.target_here) < choice.bar:
+        for dimension in range(day.dimension_count):
+            between[dimension] = max(between[dimension], passage.load[dimension])
+        if _may_pay(search, vehicle, least, standing.target_here):
             _try_target(day, search, source, after, node, leave_at(search, walk, node, span))
-        if least + _driving_cost(day, search, node, standing.target_ahead) >= choice.bar:
+        if not _may_pay(search, vehicle, least, standing.target_ahead):
             return
         node = search.nodes[node].next
         span = joined(span, passage.leg_time, stay_at(day, node, day.places[node].service))
@@ -130,9 +121,9 @@ def _scan_targets(
 
 
 @inlined
-def _driving_cost(day: Day, search: Search, node: int, length: float) -> float:
-    rate = day.vehicles[search.routes[search.nodes[node].route].vehicle].distance_cost
-    return rate * length if length < math.inf else math.inf
+def _may_pay(search: Search, vehicle: Vehicle, least: float, detour: float) -> bool:
+    """With this detour for the target, which is infinite where that cannot go."""
+    return detour < math.inf and least + vehicle.distance_cost * detour < search.choice.bar
 
 
 @subroutine

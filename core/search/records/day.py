@@ -45,9 +45,12 @@ class Opening(Record):
 
 class Pace(Record):
     since: float
+    until: float
     factor: float
+    slowness: float
+    """One over the factor."""
     driven: float
-    """The road's minutes that a vehicle has covered by then, had it driven since midnight."""
+    """The road's minutes that a vehicle has covered at `since`, had it driven since midnight."""
 
 
 class Place(Record):

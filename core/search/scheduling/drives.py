@@ -58,9 +58,8 @@ def _advance(day: Day, draft: Draft, vehicle: Vehicle, number: int) -> None:
             way = stage.ways[option]
             for window in range(place.window_count):
                 opens = max(place.windows[window].opens, stage.ready, stage.held_until)
-                state = _branch(day, draft, vehicle, number, parent, option, opens, NO_WISH)
-                latest = state.start
-                if before.owes_break or (state.start == opens and vehicle.longest_work < math.inf):
+                latest = _branch(day, draft, vehicle, number, parent, option, opens, NO_WISH)
+                if before.owes_break or (latest == opens and vehicle.longest_work < math.inf):
                     arrival = after_driving(day, before.clock, way.driving) + way.parking
                     wish = max(arrival, opens - pause)
                     if arrival < opens and vehicle.longest_work < math.inf:
@@ -70,9 +69,7 @@ def _advance(day: Day, draft: Draft, vehicle: Vehicle, number: int) -> None:
                             max(wish, vehicle.break_window.opens), vehicle.break_window.closes
                         )
                         wish = max(wish, before.clock)
-                        latest = _branch(
-                            day, draft, vehicle, number, parent, option, opens, wish
-                        ).start
+                        latest = _branch(day, draft, vehicle, number, parent, option, opens, wish)
                 if latest <= place.windows[window].closes:
                     break
 
@@ -87,11 +84,11 @@ def _branch(
     option: int,
     opens: float,
     wish: float,
-) -> State:
-    """Make a state in the stage's spare slot, and admit it."""
+) -> float:
+    """Make a state in the stage's first free slot, and admit it. Returns when its stay starts."""
     stage = draft.stages[number]
-    stage.states[MAX_STATES] = draft.stages[number - 1].states[parent]
-    state, way, place = stage.states[MAX_STATES], stage.ways[option], day.places[stage.place]
+    stage.states[stage.state_count] = draft.stages[number - 1].states[parent]
+    state, way, place = stage.states[stage.state_count], stage.ways[option], day.places[stage.place]
     state.parent, state.way = parent, option
     approach(day, vehicle, state, way, opens, stage.stay, wish)
     window = place.window_count - 1
@@ -107,25 +104,25 @@ def _branch(
             parent = draft.stages[earlier].states[parent].parent
         left = draft.stages[stage.pickup_stage].states[parent].clock
         state.overrun += beyond(state.start, left + place.max_ride)
+    start = state.start
     _admit(vehicle, stage)
-    return state
+    return start
 
 
 @subroutine
 def _admit(vehicle: Vehicle, stage: Stage) -> None:
-    state, kept = stage.states[MAX_STATES], 0
-    for index in range(stage.state_count):
-        if _beats(vehicle, stage.states[index], state):
+    count, kept = stage.state_count, 0
+    for index in range(count):
+        if _beats(vehicle, stage.states[index], stage.states[count]):
             return
-    for index in range(stage.state_count):
-        if not _beats(vehicle, state, stage.states[index]):
-            stage.states[kept] = stage.states[index]
+    for index in range(count + 1):
+        if index == count or not _beats(vehicle, stage.states[count], stage.states[index]):
+            if kept < index:
+                stage.states[kept] = stage.states[index]
             kept += 1
-    if kept == MAX_STATES:
-        kept = _least_missed(vehicle, stage)
-        stage.states[kept], stage.state_count = state, MAX_STATES
-    else:
-        stage.states[kept], stage.state_count = state, kept + 1
+    if kept > MAX_STATES:
+        stage.states[_least_missed(vehicle, stage)] = stage.states[MAX_STATES]
+    stage.state_count = min(kept, MAX_STATES)
 
 
 @subroutine

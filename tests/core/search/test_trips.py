@@ -18,7 +18,7 @@ def two_villages(east_hours=()):
 
 def regrouped(worker):
     only(worker, "regroup_rate")
-    worker.anneal(1500, temperature=0)
+    worker.anneal(8000, temperature=0)
     return [tour.visits for tour in decoded(worker.best().plan)]
 
 
