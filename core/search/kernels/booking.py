@@ -2,7 +2,7 @@
 
 from core.runtime.subroutines import inlined, subroutine
 from core.search.kernels.journal import roll_back
-from core.search.kernels.measuring import measure, outline_of
+from core.search.measuring.routes import measure, outline_of
 from core.search.pricing.loads import route_overload
 from core.search.pricing.quotes import Quote, is_barred, penalised, price, quick_quote
 from core.search.pricing.switches import route_switches

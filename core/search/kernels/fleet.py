@@ -13,8 +13,8 @@ from core.search.kernels.links import (
     start_of,
     take_off,
 )
-from core.search.kernels.standings import must_fetch
 from core.search.kernels.stock import release
+from core.search.measuring.standings import must_fetch
 from core.search.pricing.quotes import Quote
 from core.search.records.day import Day
 from core.search.records.plan import FIRST_ROUTE

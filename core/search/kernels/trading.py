@@ -6,7 +6,7 @@ distances that is the whole truth. Elsewhere it is an estimate, and the routes' 
 
 from core.runtime.subroutines import subroutine
 from core.search.kernels.links import is_customer
-from core.search.kernels.measuring import leaving
+from core.search.measuring.times import leaving
 from core.search.pricing.legs import distance, leg_time
 from core.search.records.day import Day, Vehicle
 from core.search.records.plan import Route

@@ -4,7 +4,7 @@ from core.runtime.subroutines import subroutine
 from core.search.kernels.booking import reprice
 from core.search.kernels.fleet import assign, open_route_for
 from core.search.kernels.links import leave_out, put_after, reload_after
-from core.search.kernels.measuring import measure
+from core.search.measuring.routes import measure
 from core.search.placing.own_route import NO_VEHICLE, cheapest_own_route
 from core.search.placing.plain_placements import propose_plain
 from core.search.placing.timed_placements import propose_timed
@@ -28,6 +28,7 @@ def insert(day: Day, search: Search, customer: int, bar: float, everywhere: bool
     The first of a pair takes the second with it.
     """
     _shortlist(day, search, customer, bar, everywhere)
+    # With customers missing, a far route is better than one more of them.
     if search.journal.totals.shortfall and not (everywhere or search.choice.shortlist_count):
         _shortlist(day, search, customer, bar, True)
     chosen = NO_PLACEMENT

@@ -27,7 +27,7 @@ from core.search.records.plan import LEFT_OUT
 from core.search.records.search import Search
 
 UNREPAIRED_SHARE = 0.1
-"""The share of a join's penalties that is expected to remain after a ruin around it."""
+"""The share of a reshaping's penalties that is expected to remain after a ruin around it."""
 FORCING_RATE = 0.4
 """How often a missing customer gets a route that breaks a rule, which further stops may mend."""
 AT_MISSING_RATE = 0.75
@@ -37,10 +37,9 @@ NOBODY = 0
 @subroutine
 def change_plan(day: Day, search: Search, threshold: float) -> bool:
     """False if it gave up half-way, seeing that the change would pass the threshold."""
-    seed = _next_seed(search)
+    seed, missing = _next_seed(search), NOBODY
     if happens(search, search.tuning.trade_rate):
         return _trade(day, search, seed, threshold)
-    missing = NOBODY
     regroups = happens(search, search.tuning.regroup_rate)
     if regroups or happens(search, search.tuning.join_rate):
         is_done = regroup(day, search, seed) if regroups else join_neighbours(day, search, seed)

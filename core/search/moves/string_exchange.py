@@ -4,16 +4,15 @@ Full routes can only trade loads that match, which a random ruin seldom hits upo
 """
 
 import math
-from typing import NamedTuple
 
-from core.runtime.subroutines import inlined, subroutine
+from core.runtime.subroutines import subroutine
 from core.search.kernels.booking import update
 from core.search.kernels.chance import below, happens
-from core.search.kernels.links import end_of, is_customer, previous_of, start_of
-from core.search.kernels.measuring import leaving
+from core.search.kernels.links import is_customer, previous_of, start_of
 from core.search.kernels.splicing import Piece, lay, lift
 from core.search.kernels.trading import list_partners, overload_charge
 from core.search.pricing.legs import distance
+from core.search.pricing.spots import String, best_spot
 from core.search.records.day import Day
 from core.search.records.plan import Route
 from core.search.records.search import Search
@@ -21,19 +20,6 @@ from core.search.records.search import Search
 LONGEST = 4
 DETOUR_LEFT = 0.7
 """The share of a string's least detour that is expected to remain when another makes way."""
-
-
-class String(NamedTuple):
-    first: int
-    last: int
-    load: float
-    distance: float
-
-
-class Spot(NamedTuple):
-    cost: float
-    after: int
-    is_turned: bool
 
 
 @subroutine
@@ -64,7 +50,7 @@ def _best_match(
     """The partner's string to take, and the change without what giving saves."""
     route, other = search.routes[search.nodes[given.first].route], search.routes[partner]
     chosen, least = _alone(day, start_of(partner)), math.inf
-    detour = DETOUR_LEFT * _best_spot(day, search, given, chosen).cost
+    detour = DETOUR_LEFT * best_spot(day, search, given, chosen).cost
     rate = day.vehicles[route.vehicle].distance_cost
     # By the triangle inequality, one best spot bounds those of longer and of later strings.
     node, floor_from_here = search.nodes[start_of(partner)].next, 0.0
@@ -76,11 +62,11 @@ def _best_match(
             if change + detour < bar:
                 change -= _saving(day, search, taken)
                 if change + floor + detour < bar:
-                    floor = _best_spot(day, search, taken, given).cost
+                    floor = best_spot(day, search, taken, given).cost
                     if not day.has_windows:
                         floor_from_here = floor - 2 * rate * taken.distance
                 if change + floor + detour < bar:
-                    change += floor + _best_spot(day, search, given, taken).cost
+                    change += floor + best_spot(day, search, given, taken).cost
                     if change < bar:
                         chosen, least, bar = taken, change, change
             elif gain > 0:
@@ -125,70 +111,9 @@ def _saving(day: Day, search: Search, string: String) -> float:
 
 
 @subroutine
-def _best_spot(day: Day, search: Search, coming: String, going: String) -> Spot:
-    """In the route of the string that is going, once that has gone."""
-    index = search.nodes[going.first].route
-    if day.is_symmetric and not day.has_windows:
-        return _best_spot_either_way(day, search, coming, going)
-    node, least, after, is_turned = start_of(index), math.inf, 0, False
-    ways = 1 if coming.first == coming.last or day.has_windows else 2
-    while node != end_of(index):
-        here = search.nodes[node]
-        following, leg = here.next, here.leg
-        if following == going.first:
-            following = search.nodes[going.last].next
-            leg = distance(day, here.place, search.nodes[following].place)
-        there = search.nodes[following].place
-        is_timely = not day.has_windows or _is_timely(day, search, coming, node, following)
-        for turns in range(ways if is_timely else 0):
-            first, last = (coming.last, coming.first) if turns else (coming.first, coming.last)
-            detour = distance(day, here.place, first) + distance(day, last, there) - leg
-            if detour < least:
-                least, after, is_turned = detour, node, turns > 0
-        node = following
-    rate = day.vehicles[search.routes[index].vehicle].distance_cost
-    return Spot(rate * (least + coming.distance) if after else math.inf, after, is_turned)
-
-
-@inlined
-def _best_spot_either_way(day: Day, search: Search, coming: String, going: String) -> Spot:
-    """Each distance then serves two spots."""
-    index = search.nodes[going.first].route
-    node, least, after, is_turned = start_of(index), math.inf, 0, False
-    to_first, to_last = _from_ends(day, coming, search.nodes[node].place)
-    while node != end_of(index):
-        here = search.nodes[node]
-        following, leg = here.next, here.leg
-        if following == going.first:
-            following = search.nodes[going.last].next
-            leg = distance(day, here.place, search.nodes[following].place)
-        from_first, from_last = _from_ends(day, coming, search.nodes[following].place)
-        ahead, turned = to_first + from_last - leg, to_last + from_first - leg
-        if min(ahead, turned) < least:
-            least, after, is_turned = min(ahead, turned), node, turned < ahead
-        node, to_first, to_last = following, from_first, from_last
-    rate = day.vehicles[search.routes[index].vehicle].distance_cost
-    return Spot(rate * (least + coming.distance), after, is_turned)
-
-
-@inlined
-def _from_ends(day: Day, string: String, place: int) -> tuple[float, float]:
-    first = distance(day, string.first, place)
-    return first, first if string.first == string.last else distance(day, string.last, place)
-
-
-@inlined
-def _is_timely(day: Day, search: Search, coming: String, after: int, following: int) -> bool:
-    """Driving is left out, which makes up for the time that the string that is going will free."""
-    first, last = day.places[coming.first], day.places[coming.last]
-    ready, deadline = leaving(search, after), search.passages[following].tail.latest
-    return ready <= first.closes and last.opens + last.service <= deadline
-
-
-@subroutine
 def _trade(day: Day, search: Search, given: String, taken: String) -> None:
-    for_given = _best_spot(day, search, given, taken)
-    for_taken = _best_spot(day, search, taken, given)
+    for_given = best_spot(day, search, given, taken)
+    for_taken = best_spot(day, search, taken, given)
     index, partner = search.nodes[given.first].route, search.nodes[taken.first].route
     lift(day, search, Piece(previous_of(search, given.first), given.last))
     given_count = search.waiting_count

@@ -89,12 +89,12 @@ class MeasuredRoads:
         )
 
     def _sort_rows(self, size: int) -> None:
-        self.order = _clustered(self.best[DISTANCE], np.arange(size))
-        """The place in each row, and below, the row of each place."""
-        self.rows = self.order.argsort()
+        """Near places get near rows. On a large day that spares most waits for memory."""
+        self.place_in_row = order = _clustered(self.best[DISTANCE], np.arange(size))
+        self.rows = order.argsort()
         for table in (*self.tables.reshape(-1, size + 1, size + 1)[:, :size, :size], self.gaps):
             if table.any():
-                table[:] = table.take(self.order, axis=0).take(self.order, axis=1)
+                table[:] = table.take(order, axis=0).take(order, axis=1)
 
     def _least_toll(self, problem: Problem) -> Floats:
         """What the cheapest road costs on top of the shortest distance and time, as a toll."""
@@ -129,7 +129,7 @@ class MeasuredRoads:
         apart[:, self.rows[: self.depot_count]] = math.inf
         near = np.argpartition(apart, count, axis=1)[:, :count]
         lengths = np.take_along_axis(apart, near, axis=1)
-        near = self.order[np.take_along_axis(near, lengths.argsort(axis=1), axis=1)]
+        near = self.place_in_row[np.take_along_axis(near, lengths.argsort(axis=1), axis=1)]
         customers = self.rows[self.depot_count :]
         return near[customers], np.sort(lengths[customers], axis=1)
 

@@ -8,7 +8,8 @@ def choose_moves(tuning: Tuning, packed: PackedDay) -> None:
     day, problem = packed.day, packed.problem
     # A pair that leaves makes room in two places, so it takes many to make room for another.
     paired = 2 * len(problem.pairs) / len(problem.customers)
-    tuning.mean_removed, tuning.longest_string = (8.5 if day.is_plain else 6.5) + 9 * paired, 15 - 8 * paired
+    tuning.mean_removed = (8.5 if day.is_plain else 6.5) + 9 * paired
+    tuning.longest_string = 15 - 8 * paired
     tuning.blink_rate = 0.01
     tuning.add_rate = tuning.cluster_rate = 0.02
     if day.is_plain:

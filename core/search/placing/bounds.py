@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from core.runtime.subroutines import inlined, subroutine
 from core.search.kernels.links import end_of
-from core.search.kernels.measuring import leaving
+from core.search.measuring.times import leaving
 from core.search.placing.trials import may_switch_to
 from core.search.pricing.legs import distance, leg_time, toward
 from core.search.pricing.quotes import is_barred, least_rest, overload_of, penalised

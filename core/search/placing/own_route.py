@@ -4,8 +4,8 @@ import math
 
 from core.runtime.subroutines import subroutine
 from core.search.kernels.chance import below
-from core.search.kernels.standings import must_fetch
 from core.search.kernels.stock import is_idle
+from core.search.measuring.standings import must_fetch
 from core.search.placing.trials import peak_alone
 from core.search.pricing.legs import distance
 from core.search.pricing.quotes import Outline, is_barred, overload_of, penalised, quick_quote

@@ -8,7 +8,7 @@ import math
 
 from core.runtime.subroutines import inlined, subroutine
 from core.search.kernels.links import end_of, is_customer, start_of
-from core.search.kernels.standings import has_turn
+from core.search.measuring.standings import has_turn
 from core.search.placing.bounds import (
     Terms,
     detour_via,

@@ -5,7 +5,7 @@ Most positions fail a cheap lower bound. The others get the quick quote.
 
 from core.runtime.subroutines import inlined, subroutine
 from core.search.kernels.links import end_of, is_customer, start_of
-from core.search.kernels.standings import has_turn
+from core.search.measuring.standings import has_turn
 from core.search.placing.bounds import (
     Detour,
     Terms,

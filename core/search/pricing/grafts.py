@@ -1,6 +1,6 @@
 """About what a route would cost if a piece of another took the place of one of its own.
 
-The estimate is exact on most days. Pickups, breaks and traffic are left to the routes' prices.
+It is exact for deliveries on single trips from one depot. Elsewhere the routes' prices decide.
 """
 
 import math

@@ -1,7 +1,7 @@
 """About what new legs between two routes cost, by their length and the warp that they cause."""
 
 from core.runtime.subroutines import inlined
-from core.search.kernels.measuring import leaving
+from core.search.measuring.times import leaving
 from core.search.pricing.legs import distance
 from core.search.records.day import Day
 from core.search.records.search import Search

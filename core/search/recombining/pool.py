@@ -8,7 +8,7 @@ from core.runtime.arrays import Flags
 from core.search.records.structs import Table
 
 Routes = Table
-"""Of `core.search.kernels.state.Harvested`."""
+"""Of `core.search.records.harvest.Harvested`."""
 
 MOST_POOLED = 60_000
 

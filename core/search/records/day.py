@@ -208,6 +208,6 @@ class Day(Record):
 
     vehicles: Annotated[list[Vehicle], MAX_CREWS]
     rows: Annotated[list[Index], MAX_PLACES]
-    """Each place's row and column in the tables. Near places have near rows, for the cache."""
+    """Each place's row and column in the tables."""
     points: Annotated[list[Point], MAX_PLACES]
     places: Annotated[list[Place], MAX_PLACES]

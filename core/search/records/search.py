@@ -56,27 +56,35 @@ class Search(Record):
     random_state: Bits
     iteration: int
     listing: int
+    """Counted up for each list of routes or nodes, whose members note it as `listed_at`."""
     tuning: Tuning
+
+    # The current plan.
     totals: Totals
     route_limit: int
     """No slot from here on has been used."""
     route_count: int
-    scope_count: int
-    waiting_count: int
     idle: Annotated[list[int], MAX_CREWS + MAX_VEHICLE_TYPES]
     """What no route holds of each vehicle type, and then of each pool."""
-    choice: Choice
-    scope: Annotated[list[Index], MAX_PLACES]
-    """The customers that this worker may move, in the order of the plan that it loaded."""
-    waiting: Annotated[list[Index], MAX_PLACES]
-    absences: Annotated[list[int], MAX_PLACES]
-    """Added to each customer's weight while routes are being eliminated."""
-    sort_keys: Annotated[list[float], MAX_PLACES]
     nodes: Annotated[list[Node], MAX_NODES]
     routes: Annotated[list[Route], MAX_ROUTES]
     passages: Annotated[list[Passage], MAX_NODES]
     standings: Annotated[list[Standing], MAX_NODES]
+
+    # The customers that this worker may move, in the order of the plan that it loaded.
+    scope_count: int
+    scope: Annotated[list[Index], MAX_PLACES]
+    absences: Annotated[list[int], MAX_PLACES]
+    """Added to each customer's weight while routes are being eliminated."""
+
+    # Working memory, which means nothing between iterations.
+    waiting_count: int
+    waiting: Annotated[list[Index], MAX_PLACES]
+    sort_keys: Annotated[list[float], MAX_PLACES]
+    choice: Choice
     journal: Journal
+    draft: Draft
+
+    # What it has found.
     best: Best
     harvest: Harvest
-    draft: Draft

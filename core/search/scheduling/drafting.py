@@ -2,7 +2,7 @@
 
 from core.runtime.subroutines import subroutine
 from core.search.kernels.links import end_of, start_of
-from core.search.kernels.standings import must_fetch
+from core.search.measuring.standings import must_fetch
 from core.search.records.choice import RELOAD_AFTER, RELOAD_BEFORE, Placement
 from core.search.records.day import Day, Vehicle
 from core.search.records.draft import Draft

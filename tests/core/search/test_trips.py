@@ -1,14 +1,23 @@
 """Routes that reload."""
 
+import numba
 import pytest
 
-from core.search.solutions import decoded
+from core.search.kernels.journal import begin
+from core.search.moves.regrouping import regroup
+from core.search.solutions import decoded, encoded
 from core.solving.problem import Tour
 from tests.builders import customer, vehicle
 from tests.core.search.workers import only, worker_with
 
 DEPOT = 0
 WEST, EAST = tuple(range(1, 41)), tuple(range(41, 81))
+
+
+@numba.njit
+def regroup_once(day, search, seed):
+    begin(search)
+    return regroup(day, search, seed)
 
 
 def two_villages(east_hours=()):
@@ -18,7 +27,7 @@ def two_villages(east_hours=()):
 
 def regrouped(worker):
     only(worker, "regroup_rate")
-    worker.anneal(8000, temperature=0)
+    worker.anneal(300, temperature=0)
     return [tour.visits for tour in decoded(worker.best().plan)]
 
 
@@ -36,10 +45,22 @@ def test_trips_change_their_order_to_keep_a_window():
     assert set(visits[:40]) == set(EAST)
 
 
-def test_an_overloaded_trip_is_split_where_the_route_passes_the_depot():
-    fleet = [vehicle(capacity=40, count=1, max_trips=2)]
-    (visits,) = regrouped(worker_with(two_villages(), fleet, [Tour(0, WEST + EAST)]))
-    assert set(visits[:40]) in (set(WEST), set(EAST))
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ((1, 2, 3, 4), (1, 2, DEPOT, 3, 4)),
+        ((1, 2, DEPOT, 3, 4), (1, 2, 3, 4)),
+        ((1, 2, 3, DEPOT, 4), (1, 2, DEPOT, 3, 4)),
+    ],
+)
+def test_a_reload_is_added_dropped_or_moved(before, after):
+    stops = [customer(f"c{k}", k) for k in range(1, 5)]
+    worker, outcomes = worker_with(stops, [vehicle(count=1, max_trips=2)], ()), set()
+    for _ in range(200):
+        worker.load(encoded([Tour(0, before)]))
+        regroup_once(worker.day, worker.search, 2)
+        outcomes.add(next(decoded(worker.current())).visits)
+    assert after in outcomes
 
 
 def test_each_overloaded_trip_is_charged():

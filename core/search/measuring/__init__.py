@@ -1,0 +1,1 @@
+"""Bringing what is known of a route up to date with its list of nodes."""
