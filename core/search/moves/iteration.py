@@ -30,7 +30,9 @@ UNREPAIRED_SHARE = 0.1
 """The share of a reshaping's penalties that is expected to remain after a ruin around it."""
 FORCING_RATE = 0.4
 """How often a missing customer gets a route that breaks a rule, which further stops may mend."""
-AT_MISSING_RATE = 0.75
+RESCUE_RATE = 0.7
+"""How often a missing customer is recalled, and below, how often the ruin is then around it."""
+AT_MISSING_RATE = 0.6
 NOBODY = 0
 
 
@@ -38,10 +40,13 @@ NOBODY = 0
 def change_plan(day: Day, search: Search, threshold: float) -> bool:
     """False if it gave up half-way, seeing that the change would pass the threshold."""
     seed, missing = _next_seed(search), NOBODY
-    if happens(search, search.tuning.trade_rate):
-        return _trade(day, search, seed, threshold)
     regroups = happens(search, search.tuning.regroup_rate)
-    if regroups or happens(search, search.tuning.join_rate):
+    if search.totals.shortfall and happens(search, RESCUE_RATE):
+        missing = _recall_missing(day, search)
+        seed = missing if missing != NOBODY and happens(search, AT_MISSING_RATE) else seed
+    elif happens(search, search.tuning.trade_rate):
+        return _trade(day, search, seed, threshold)
+    elif regroups or happens(search, search.tuning.join_rate):
         is_done = regroup(day, search, seed) if regroups else join_neighbours(day, search, seed)
         if not (is_done and is_drivable(day, search)):
             return False
@@ -52,9 +57,6 @@ def change_plan(day: Day, search: Search, threshold: float) -> bool:
             return False
     elif happens(search, search.tuning.refleet_rate):
         refleet(day, search, seed)
-    elif search.totals.shortfall:
-        missing = _recall_missing(day, search)
-        seed = missing if missing != NOBODY and happens(search, AT_MISSING_RATE) else seed
     is_founding = take_cluster(day, search, seed)
     remove_strings(day, search, seed)
     if happens(search, 0.5):
