@@ -14,11 +14,9 @@ from core.search.kernels.links import end_of, is_customer, start_of
 from core.search.kernels.splicing import reverse_route, swap_tails
 from core.search.kernels.trading import list_partners, overload_charge, seam_warp, splits_pair
 from core.search.pricing.legs import distance
+from core.search.pricing.quotes import SAME_PLAN
 from core.search.records.day import Day, Vehicle
 from core.search.records.search import Search
-
-SAME_PLAN = 1e-9
-"""A share of the routes' price. A change this small only renames the routes."""
 
 
 class Part(NamedTuple):

@@ -9,15 +9,12 @@ from core.runtime.subroutines import subroutine
 from core.search.kernels.links import end_of, is_customer, start_of
 from core.search.kernels.splicing import Piece
 from core.search.pricing.legs import distance, leg_time
-from core.search.pricing.quotes import Outline, is_barred, penalised, quick_quote
+from core.search.pricing.quotes import SAME_PLAN, Outline, is_barred, penalised, quick_quote
 from core.search.pricing.spans import Span, fetched, joined, stay_at
 from core.search.pricing.switches import switch_cost
 from core.search.pricing.walks import trip_ready, walk_from
 from core.search.records.day import Day
 from core.search.records.search import Search
-
-SAME_PLAN = 1e-9
-"""A share of a route's cost. A change this small only renames the routes."""
 
 
 @subroutine
@@ -38,6 +35,7 @@ def exchange_change(day: Day, search: Search, given: Piece, taken: Piece, bar: f
 
 @subroutine
 def _splits_pair(search: Search, piece: Piece) -> bool:
+    """A quick test. A piece that ends one pair and begins another fails in `_crew_change`."""
     return search.standings[piece.cut].riding != search.standings[piece.last].riding
 
 

@@ -15,6 +15,8 @@ SLACK = 1e-7
 """Less overrun than this is rounding. It is well inside the evaluation's tolerance."""
 MINUTES_PER_STOP = 15.0
 """The overrun that a stop too many counts as."""
+SAME_PLAN = 1e-9
+"""A share of the routes' price. A change this small only renames the routes."""
 
 
 class Outline(NamedTuple):

@@ -33,16 +33,12 @@ def best_spot(day: Day, search: Search, coming: String, going: String) -> Spot:
     node, least, after, is_turned = start_of(index), math.inf, 0, False
     ways = 1 if coming.first == coming.last or day.has_windows else 2
     while node != end_of(index):
-        here = search.nodes[node]
-        following, leg = here.next, here.leg
-        if following == going.first:
-            following = search.nodes[going.last].next
-            leg = distance(day, here.place, search.nodes[following].place)
-        there = search.nodes[following].place
+        following, leg = _next_without(day, search, node, going)
+        here, there = search.nodes[node].place, search.nodes[following].place
         is_timely = not day.has_windows or _is_timely(day, search, coming, node, following)
         for turns in range(ways if is_timely else 0):
             first, last = (coming.last, coming.first) if turns else (coming.first, coming.last)
-            detour = distance(day, here.place, first) + distance(day, last, there) - leg
+            detour = distance(day, here, first) + distance(day, last, there) - leg
             if detour < least:
                 least, after, is_turned = detour, node, turns > 0
         node = following
@@ -57,11 +53,7 @@ def _best_spot_either_way(day: Day, search: Search, coming: String, going: Strin
     node, least, after, is_turned = start_of(index), math.inf, 0, False
     to_first, to_last = _from_ends(day, coming, search.nodes[node].place)
     while node != end_of(index):
-        here = search.nodes[node]
-        following, leg = here.next, here.leg
-        if following == going.first:
-            following = search.nodes[going.last].next
-            leg = distance(day, here.place, search.nodes[following].place)
+        following, leg = _next_without(day, search, node, going)
         from_first, from_last = _from_ends(day, coming, search.nodes[following].place)
         ahead, turned = to_first + from_last - leg, to_last + from_first - leg
         if min(ahead, turned) < least:
@@ -69,6 +61,17 @@ def _best_spot_either_way(day: Day, search: Search, coming: String, going: Strin
         node, to_first, to_last = following, from_first, from_last
     rate = day.vehicles[search.routes[index].vehicle].distance_cost
     return Spot(rate * (least + coming.distance), after, is_turned)
+
+
+@inlined
+def _next_without(day: Day, search: Search, node: int, going: String) -> tuple[int, float]:
+    """The next node and the leg to it, once the string has gone."""
+    here = search.nodes[node]
+    following, leg = here.next, here.leg
+    if following == going.first:
+        following = search.nodes[going.last].next
+        leg = distance(day, here.place, search.nodes[following].place)
+    return following, leg
 
 
 @inlined
