@@ -9,6 +9,7 @@ from core.search.kernels.booking import undo
 from core.search.kernels.chance import happens, uniform
 from core.search.kernels.harvest import harvest_changed_routes
 from core.search.kernels.journal import begin
+from core.search.kernels.leeway import leeway
 from core.search.moves.iteration import change_plan, cross_routes
 from core.search.records.day import Day
 from core.search.records.search import Search, Tuning
@@ -37,7 +38,7 @@ def _begun(search: Search) -> float:
 
 @subroutine
 def _judge(day: Day, search: Search, is_complete: bool, threshold: float) -> None:
-    excess = search.journal.change - threshold if is_complete else math.inf
+    excess = search.journal.change - threshold - leeway(day, search) if is_complete else math.inf
     if search.harvest.is_on and excess < search.harvest.margin:
         harvest_changed_routes(day, search)
     if excess < 0:

@@ -5,6 +5,7 @@ import math
 from core.runtime.subroutines import subroutine
 from core.search.kernels.booking import is_drivable
 from core.search.kernels.chance import below, happens
+from core.search.kernels.leeway import leeway
 from core.search.kernels.links import recall
 from core.search.moves.clusters import take_cluster
 from core.search.moves.cross_exchange import exchange_pieces
@@ -64,7 +65,8 @@ def change_plan(day: Day, search: Search, threshold: float) -> bool:
     if missing != NOBODY and happens(search, FORCING_RATE):
         add_vehicle_for(day, search, below(search, day.type_count), missing)
     _sink_vehicles(day, search)
-    if not recreate(day, search, threshold + greatest_refund(day, search), is_founding):
+    allowance = threshold + greatest_refund(day, search) + max(leeway(day, search), 0.0)
+    if not recreate(day, search, allowance, is_founding):
         return False
     _choose_vehicles(day, search, 1)
     return day.is_plain or is_drivable(day, search)

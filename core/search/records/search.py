@@ -50,6 +50,8 @@ class Tuning(Record):
     """By this share, leaving out a customer seems dearer than it is, and so does a route."""
     route_cost: float
     """What `optimism` is a share of, for a route."""
+    loosens_fleet: bool
+    """Whether `optimism` also gives leeway to changes of vehicle."""
 
 
 class Search(Record):
