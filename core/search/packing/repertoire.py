@@ -20,8 +20,9 @@ def choose_moves(tuning: Tuning, packed: PackedDay) -> None:
     tuning.trade_rate, tuning.tail_share = (0.3, 0.5) if day.has_windows else (0.6, 0.3)
     if day.type_count > 1:
         tuning.refleet_rate, tuning.change_rate = 0.06, 0.08
-    # Drivers are types of their own, but share their vehicle type's id.
-    if tuning.route_cost and len({each.id for each in problem.fleet.types}) > 1:
+    # Not `type_count`, in which each driver is a type.
+    is_mixed = len({each.id for each in problem.fleet.types}) > 1
+    if is_mixed and not day.is_plain and tuning.route_cost > 0:
         tuning.loosens_fleet, tuning.change_rate = True, 0.4
     if problem.fleet.max_trips.max() > 1:
         tuning.regroup_rate = 0.3
